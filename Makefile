@@ -1,0 +1,76 @@
+# Builds redelim.so, the plugin, for the compiler named by TARGET_GCC. `make help` lists the targets.
+
+TARGET_GCC ?= gcc
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2 -g
+
+VERSION := 0.1.0
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+.PHONY: all clean FORCE
+
+# A plugin fits one build of GCC only, so each compiler gets a folder of its own.
+ask_gcc = $(shell $(TARGET_GCC) $(1) 2>/dev/null)
+TARGET_MACHINE := $(call ask_gcc,-dumpmachine)
+TARGET_VERSION := $(call ask_gcc,-dumpfullversion)
+GCC_PLUGIN_DIR := $(call ask_gcc,-print-file-name=plugin)
+BUILD := build/$(TARGET_MACHINE)-$(TARGET_VERSION)
+
+# What tests and benchmarks depend on and load. Working with another compiler leaves ./redelim.so alone.
+PLUGIN := $(if $(filter gcc,$(TARGET_GCC)),redelim.so,$(BUILD)/redelim.so)
+
+find_files = $(sort $(shell find $(wildcard $(1)) -name '$(2)'))
+C_SOURCES := $(call find_files,plugin gimple-passes rtl-passes Makefile,*.c)
+BRIDGE_SOURCES := $(sort $(wildcard plugin/gcc/*.cc))
+OBJECTS := $(patsubst %,$(BUILD)/%.o,$(C_SOURCES) $(BRIDGE_SOURCES))
+
+WARNINGS := -Wall -Wextra -Wconversion
+COMMON_FLAGS := -I. -isystem $(GCC_PLUGIN_DIR)/include -DREDELIM_VERSION='"$(VERSION)"' \
+  -fPIC -fvisibility=hidden $(WARNINGS)
+PASS_FLAGS := -std=c11 $(COMMON_FLAGS) -Wstrict-prototypes -Wmissing-prototypes
+BRIDGE_FLAGS := -std=gnu++17 $(COMMON_FLAGS) -fno-rtti -fno-exceptions
+
+# Parsing GCC's headers is most of the time that a bridge file takes to compile.
+PRECOMPILED := $(BUILD)/precompiled/plugin/gcc/internal.hh.gch
+
+# $(call step,WORD) opens a recipe line: it prints WORD and the target, or with V=1 the command.
+step = $(if $(V),,@printf '  %-4s %s\n' $(1) $@;) mkdir -p $(@D) &&
+
+all: redelim.so
+
+redelim.so: $(BUILD)/redelim.so FORCE
+	@cmp -s $< $@ || cp --remove-destination $< $@
+
+$(BUILD)/redelim.so: $(OBJECTS) $(BUILD)/objects.list
+	$(call step,LINK) $(CXX) -shared $(CXXFLAGS) $(LDFLAGS) $(OBJECTS) -lgmp -o $@
+
+$(BUILD)/%.c.o: %.c $(BUILD)/flags.list
+	$(call step,CC) $(CC) $(PASS_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/%.cc.o: %.cc $(PRECOMPILED)
+	$(call step,CXX) $(CXX) -I$(BUILD)/precompiled $(BRIDGE_FLAGS) $(CPPFLAGS) $(CXXFLAGS) \
+	  -MMD -MP -c $< -o $@
+
+$(PRECOMPILED): plugin/gcc/internal.hh $(BUILD)/flags.list
+	$(call step,PCH) ln -sf "$(CURDIR)/$<" $(@:.gch=) && \
+	  $(CXX) $(BRIDGE_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -x c++-header -c $< -o $@
+
+# These files change only when their text does: after new flags, an upgrade of GCC or a deleted source.
+record = @mkdir -p $(@D) && { $(1); } >$@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+
+$(BUILD)/flags.list: FORCE
+	$(call record,echo $(CC) $(CXX) $(PASS_FLAGS) $(BRIDGE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(CXXFLAGS); \
+	  cat $(GCC_PLUGIN_DIR)/include/plugin-version.h)
+
+$(BUILD)/objects.list: FORCE
+	$(call record,echo $(OBJECTS) $(LDFLAGS))
+
+clean:
+	rm -rf build redelim.so
+
+-include $(OBJECTS:.o=.d) $(PRECOMPILED:.gch=.d)
+
+# Fragments add to BENCH_TARGETS, so they come before the rule that reads it.
+include $(call find_files,plugin testsuite Makefile,*.mk)

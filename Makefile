@@ -3,13 +3,34 @@
 TARGET_GCC ?= gcc
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
+JOBS ?= $(shell nproc)
 
 VERSION := 0.1.0
+
+MAKEFLAGS += --no-print-directory
+
+# For a make within this one: run in parallel, unless the user has already said how.
+PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+
+# The other goals get a make of their own, which starts once the compiler is there to be asked.
+LATER_GOALS := $(filter-out deps,$(MAKECMDGOALS))
+.PHONY: $(MAKECMDGOALS)
+
+deps: ## install the Debian packages that the goals after it need, as in `make deps check`
+	@$(MAKE) packages FOR="$(LATER_GOALS)"
+	@for goal in $(LATER_GOALS); do $(MAKE) $(PARALLEL) $$goal || exit; done
+
+$(LATER_GOALS): deps
+	@:
+
+else
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all clean FORCE
+.PHONY: all bench clean help packages FORCE
 
 # A plugin fits one build of GCC only, so each compiler gets a folder of its own.
 ask_gcc = $(shell $(TARGET_GCC) $(1) 2>/dev/null)
@@ -20,6 +41,10 @@ BUILD := build/$(TARGET_MACHINE)-$(TARGET_VERSION)
 
 # What tests and benchmarks depend on and load. Working with another compiler leaves ./redelim.so alone.
 PLUGIN := $(if $(filter gcc,$(TARGET_GCC)),redelim.so,$(BUILD)/redelim.so)
+
+TEST_ENVIRONMENT = PLUGIN="$(abspath $(PLUGIN))" TARGET_GCC="$(TARGET_GCC)"
+PACKAGES = TARGET_GCC="$(TARGET_GCC)" CC="$(CC)" CXX="$(CXX)" CPPFLAGS="$(CPPFLAGS)" \
+  plugin/packaging/packages
 
 find_files = $(sort $(shell find $(wildcard $(1)) -name '$(2)'))
 C_SOURCES := $(call find_files,plugin gimple-passes rtl-passes Makefile,*.c)
@@ -38,7 +63,7 @@ PRECOMPILED := $(BUILD)/precompiled/plugin/gcc/internal.hh.gch
 # $(call step,WORD) opens a recipe line: it prints WORD and the target, or with V=1 the command.
 step = $(if $(V),,@printf '  %-4s %s\n' $(1) $@;) mkdir -p $(@D) &&
 
-all: redelim.so
+all: redelim.so ## build ./redelim.so (the default)
 
 redelim.so: $(BUILD)/redelim.so FORCE
 	@cmp -s $< $@ || cp --remove-destination $< $@
@@ -61,16 +86,33 @@ $(PRECOMPILED): plugin/gcc/internal.hh $(BUILD)/flags.list
 record = @mkdir -p $(@D) && { $(1); } >$@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
 
 $(BUILD)/flags.list: FORCE
+	@$(PACKAGES) require-build
 	$(call record,echo $(CC) $(CXX) $(PASS_FLAGS) $(BRIDGE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(CXXFLAGS); \
 	  cat $(GCC_PLUGIN_DIR)/include/plugin-version.h)
 
 $(BUILD)/objects.list: FORCE
 	$(call record,echo $(OBJECTS) $(LDFLAGS))
 
-clean:
+# Fragments say what their targets need; `make deps` passes its other goals as FOR.
+packages_for = $(if $(filter $(1),$(or $(FOR),check)),$($(2)_PACKAGES))
+packages:
+	@$(PACKAGES) install $(call packages_for,check,CHECK) $(call packages_for,bench%,BENCH) \
+	  $(call packages_for,lint%,LINT) $(call packages_for,campaign%,CAMPAIGN) \
+	  $(call packages_for,deb,DEB)
+
+# One at a time, because they measure.
+bench: $(PLUGIN) ## race the kernels, draw the charts and run every pass's benchmark
+	@for target in $(BENCH_TARGETS); do printf '\n== %s\n' $$target; $(MAKE) -j1 $$target || exit; done
+
+help: ## print this list
+	@sed -n 's/^\([a-z][-a-z0-9]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | sort | \
+	  awk -F'\t' '{ printf "  %-20s %s\n", $$1, $$2 }'
+
+clean: ## remove everything that was built
 	rm -rf build redelim.so
 
 -include $(OBJECTS:.o=.d) $(PRECOMPILED:.gch=.d)
 
-# Fragments add to BENCH_TARGETS, so they come before the rule that reads it.
 include $(call find_files,plugin testsuite Makefile,*.mk)
+
+endif

@@ -1,7 +1,7 @@
-# make check [TESTS="esr vn/volatile.c unit/esr-*"] [JOBS=N]
-JOBS ?= $(shell nproc)
+CHECK_PACKAGES += dejagnu libiberty-dev gfortran
 
 .PHONY: check
-check: $(PLUGIN)
-	@PLUGIN="$(abspath $(PLUGIN))" TARGET_GCC="$(TARGET_GCC)" JOBS=$(JOBS) RESULTS=$(BUILD)/check \
+check: $(PLUGIN) ## run the tests; TESTS="esr vn/volatile unit/esr-*" picks some
+	@$(PACKAGES) require-check
+	@$(TEST_ENVIRONMENT) JOBS=$(JOBS) RESULTS=$(BUILD)/check \
 	  testsuite/lib/run-tests $(foreach pattern,$(TESTS),'$(pattern)')

@@ -1,0 +1,1 @@
+"""Seeded generators of well-defined programs that are rich in redundancy."""

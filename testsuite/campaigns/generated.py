@@ -170,11 +170,15 @@ def build_and_run(setting: Setting, programs: list[Program], flags: list[str]) -
 
 
 def expected(setting: Setting, programs: list[Program]) -> dict[int, str]:
+    flags = ["-O0", *(flag for flag in setting.flags if flag == "-fno-math-errno")]
+
     def compute() -> str:
-        values = build_and_run(setting, programs, ["-O0"]).values
+        values = build_and_run(setting, programs, flags).values
         return "\n".join(values[program.seed] for program in programs)
 
-    text = setting.tools.cached(setting.source(programs) + harness(setting.tools).name, compute)
+    text = setting.tools.cached(
+        f"{setting.source(programs)}{flags}{harness(setting.tools).name}", compute
+    )
     return {program.seed: value for program, value in zip(programs, text.split("\n"))}
 
 

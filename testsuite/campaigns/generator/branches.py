@@ -408,12 +408,12 @@ class Branches:
                 f"{element} g_{seed}, table_{seed}[8];",
                 f"static __attribute__((noinline)) void helper_{seed}({element} *to) {{ *to = g_{seed}; g_{seed} = 2; }}",
                 *braced(
-                    f"__attribute__((noipa)) void kernel_{seed}(int n, u32 flags, {element} *in, {element} *p, "
+                    f"KERNEL kernel_{seed}(int n, u32 flags, {element} *in, {element} *p, "
                     f"{element} *q, {element} *{restrict}a, {element} *{restrict}b, {element} *{restrict}m, "
                     f"{element} *{restrict}tight, {element} *maybe, struct record_{seed} *s)",
                     kernel,
                 ),
-                *braced(f"void run_{seed}(void)", run),
+                *braced(f"RUNNER run_{seed}(void)", run),
             ]
         )
         for number, goto in enumerate(self.gotos):

@@ -301,11 +301,11 @@ class Nest:
             [
                 *declarations,
                 *braced(
-                    f"__attribute__((noipa)) void kernel_{seed}({', '.join(passed)})",
+                    f"KERNEL kernel_{seed}({', '.join(passed)})",
                     [*self.locals, *nest.split("\n"), *self.results],
                 ),
                 *braced(
-                    f"void run_{seed}(void)",
+                    f"RUNNER run_{seed}(void)",
                     [
                         *sizes,
                         *self.allocations(),

@@ -16,6 +16,11 @@ void *alias(void *other, int kind, long first, long last, long unit, long row), 
 void fill(int kind, void *start, long count), observe(long), observe_real(double), observe_errno(void);
 void touch(int kind, void *element), leave_if(int condition);
 long peek(const void *byte) __attribute__((pure)), mix(long) __attribute__((const));
+#ifdef __NO_MATH_ERRNO__
+#define observe_errno() (void)0
+#endif
+#define KERNEL __attribute__((noipa)) void
+#define RUNNER __attribute__((optimize(0))) void
 #define ORDER(T) static inline T min_##T(T a, T b) {{ return a < b ? a : b; }} \\
                  static inline T max_##T(T a, T b) {{ return a > b ? a : b; }}
 ORDER(i32) ORDER(u32) ORDER(i64) ORDER(u64) ORDER(f32) ORDER(f64)

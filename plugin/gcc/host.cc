@@ -1,0 +1,82 @@
+#include "plugin/gcc/internal.hh"
+
+#include <context.h>
+#include <pass_manager.h>
+#include <plugin-version.h>
+#include <timevar.h>
+
+#include "plugin/gcc/host.h"
+
+#include "plugin/gcc/edit.h"
+
+bool gcc_host_check_version(plugin_gcc_version *running) {
+  if (plugin_default_version_check(running, &gcc_version)) return true;
+  error("redelim was built for GCC %s (%s), not for this GCC %s (%s)", gcc_version.basever,
+        gcc_version.datestamp, running->basever, running->datestamp);
+  return false;
+}
+
+unsigned gcc_host_argument_count(const plugin_name_args *plugin) {
+  return static_cast<unsigned>(plugin->argc);
+}
+const char *gcc_host_argument_key(const plugin_name_args *plugin, unsigned index) {
+  return plugin->argv[index].key;
+}
+const char *gcc_host_argument_value(const plugin_name_args *plugin, unsigned index) {
+  return plugin->argv[index].value;
+}
+void gcc_host_error(const char *text) { error("%s", text); }
+
+namespace {
+
+template <typename Kind> class hosted_pass final : public Kind {
+public:
+  hosted_pass(const pass_data &data, const gcc_pass_request &request)
+      : Kind(data, g), request(request) {}
+
+  bool gate(function *) override { return optimize > 0 && !optimize_debug; }
+
+  unsigned execute(function *) override {
+    if (g_timer) g_timer->push_client_item(this->name);
+    bool rewrote_ssa = request.execute(request.data) && !request.is_rtl;
+    if (rewrote_ssa) gcc_ssa_update();
+    end_pass();
+    if (g_timer) g_timer->pop_client_item();
+    return rewrote_ssa ? TODO_cleanup_cfg : 0;
+  }
+
+private:
+  gcc_pass_request request;
+};
+
+} // namespace
+
+bool gcc_host_add_pass(const plugin_name_args *plugin, const gcc_pass_request *request) {
+  opt_pass *anchor = g->get_passes()->get_pass_by_name(request->anchor.pass);
+  if (!anchor) return false;
+  pass_data data = {request->is_rtl ? RTL_PASS : GIMPLE_PASS,
+                    concat("redelim-", request->name, nullptr),
+                    OPTGROUP_LOOP,
+                    TV_PLUGIN_RUN,
+                    request->is_rtl ? 0U : PROP_cfg | PROP_ssa,
+                    0,
+                    0,
+                    0,
+                    0};
+  opt_pass *pass = request->is_rtl
+                       ? static_cast<opt_pass *>(new hosted_pass<rtl_opt_pass>(data, *request))
+                       : new hosted_pass<gimple_opt_pass>(data, *request);
+  /* Going in just before a pass of GCC's keeps ours in the order they were added. */
+  bool after = request->anchor.after;
+  while (after && anchor->next && strncmp(anchor->next->name, "redelim-", strlen("redelim-")) == 0)
+    anchor = anchor->next;
+  register_pass_info place = {pass, anchor->name, anchor->static_pass_number,
+                              after ? PASS_POS_INSERT_AFTER : PASS_POS_INSERT_BEFORE};
+  register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+  if (request->dump) {
+    dump_file_info *dump = g->get_dumps()->get_dump_file_info(pass->static_pass_number);
+    dump->pstate = -1;
+    dump->pflags = MSG_ALL_KINDS | MSG_ALL_PRIORITIES;
+  }
+  return true;
+}

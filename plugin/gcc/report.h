@@ -1,0 +1,22 @@
+/* Dump files, remarks and texts. Passes reach the first two through plugin/pass.h. */
+#ifndef REDELIM_GCC_REPORT_H
+#define REDELIM_GCC_REPORT_H
+
+#include "plugin/gcc/handles.h"
+
+GCC_BRIDGE_BEGIN
+
+enum gcc_remark_kind { GCC_REMARK_OPTIMIZED, GCC_REMARK_MISSED };
+
+bool gcc_dump_is_open(void);
+void gcc_dump_write(const char *text);
+
+/* Remarks go to -fopt-info, to -fsave-optimization-record and to the dump. */
+bool gcc_remarks_are_wanted(void);
+void gcc_remark_write(enum gcc_remark_kind kind, gcc_location location, const char *text);
+
+unsigned gcc_location_line(gcc_location location);
+
+GCC_BRIDGE_END
+
+#endif

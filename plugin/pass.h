@@ -1,0 +1,62 @@
+/* What a pass is, and what it is given for one function. */
+#ifndef REDELIM_PASS_H
+#define REDELIM_PASS_H
+
+#include "plugin/gcc/host.h"
+#include "plugin/gcc/report.h"
+#include "plugin/support/arena.h"
+
+/* -fplugin-arg-redelim-PASS-NAME=VALUE: an integer in a range, or an index into CHOICES. */
+struct pass_option {
+  const char *name;
+  const char *help;
+  int initial, least, most;
+  const char *const *choices; /* Ends with NULL. */
+};
+
+enum { PASS_MAX_ANCHORS = 2, PASS_MAX_OPTIONS = 12 };
+
+struct pass_run;
+
+struct pass {
+  const char *name;
+  const char *summary;
+  bool is_rtl;
+  struct gcc_anchor anchors[PASS_MAX_ANCHORS]; /* It runs at each. */
+  const struct pass_option *options;
+  unsigned option_count;
+  bool (*execute)(struct pass_run *run); /* Returns whether it changed the function. */
+};
+
+struct pass_run {
+  const struct pass *pass;
+  unsigned anchor;     /* Which of the pass's anchors this is. */
+  struct arena *arena; /* Freed when the run ends. */
+  const int *options;  /* In the order of pass->options. */
+  bool force;
+};
+
+/* Ask just before each transformation, and skip it on a no: this counts toward `limit`. */
+bool pass_may_transform(struct pass_run *run);
+
+/* Whether `only` and `disable` leave the pass NAME on. */
+bool pass_is_enabled(const char *name);
+
+/* These evaluate their arguments only if someone will read the result. A dump line brings its own
+   newline; a remark does not, and gets "redelim-PASS: " in front. */
+#define PASS_DUMP(run, ...)                                                                        \
+  (gcc_dump_is_open() ? gcc_dump_write(arena_format((run)->arena, __VA_ARGS__)) : (void)0)
+#define PASS_REMARK(run, location, ...)                                                            \
+  PASS_REMARK_OF_KIND(run, GCC_REMARK_OPTIMIZED, location, __VA_ARGS__)
+#define PASS_MISSED(run, location, ...)                                                            \
+  PASS_REMARK_OF_KIND(run, GCC_REMARK_MISSED, location, __VA_ARGS__)
+#define PASS_REMARK_OF_KIND(run, kind, location, ...)                                              \
+  (pass_wants_remarks()                                                                            \
+       ? pass_remark(run, kind, location, arena_format((run)->arena, __VA_ARGS__))                 \
+       : (void)0)
+
+bool pass_wants_remarks(void);
+void pass_remark(struct pass_run *run, enum gcc_remark_kind kind, gcc_location location,
+                 const char *text);
+
+#endif

@@ -1,0 +1,93 @@
+#include "plugin/gcc/internal.hh"
+
+#include "plugin/gcc/rtl-internal.hh"
+
+#include <pretty-print.h>
+#include <print-rtl.h>
+
+#include "plugin/gcc/rtl-values.h"
+
+namespace {
+
+rtl_operation operation_of(const_rtx value) {
+  switch (GET_CODE(value)) {
+  case CONST_INT: return RTL_CONSTANT;
+  case REG: return RTL_REGISTER;
+  case SYMBOL_REF: return RTL_SYMBOL;
+  case MEM: return RTL_MEMORY;
+  case PLUS: return RTL_ADD;
+  case MINUS: return RTL_SUBTRACT;
+  case NEG: return RTL_NEGATE;
+  case MULT: return RTL_MULTIPLY;
+  case ASHIFT: return RTL_SHIFT_LEFT;
+  case LSHIFTRT: return RTL_SHIFT_RIGHT_UNSIGNED;
+  case AND: return RTL_AND;
+  case ZERO_EXTEND: return RTL_ZERO_EXTEND;
+  case SIGN_EXTEND: return RTL_SIGN_EXTEND;
+  case SUBREG: return subreg_lowpart_p(value) ? RTL_LOW_PART : RTL_OTHER;
+  default: return RTL_OTHER;
+  }
+}
+
+/* Replaces within an address without the checks that would emit code to make it valid. */
+rtx substitute(rtx value, const_rtx, void *data) {
+  const auto &[from, to] = *static_cast<std::pair<rtx, rtx> *>(data);
+  if (value == from) return copy_rtx(to);
+  if (!MEM_P(value)) return nullptr;
+  rtx memory = shallow_copy_rtx(value);
+  XEXP(memory, 0) = simplify_replace_fn_rtx(XEXP(value, 0), nullptr, substitute, data);
+  return memory;
+}
+
+} // namespace
+
+struct rtl_parts rtl_value_parts(rtl_value value) {
+  if (GET_CODE(value) == LO_SUM) value = XEXP(value, 1);
+  if (GET_CODE(value) == CONST) value = XEXP(value, 0);
+
+  rtl_parts parts = {};
+  parts.operation = operation_of(value);
+  scalar_int_mode mode;
+  if (is_a<scalar_int_mode>(GET_MODE(value), &mode)) parts.bits = GET_MODE_PRECISION(mode);
+  switch (parts.operation) {
+  case RTL_OTHER: break;
+  case RTL_CONSTANT: parts.constant = INTVAL(value); break;
+  case RTL_REGISTER: parts.reg = {REGNO(value)}; break;
+  case RTL_SYMBOL: parts.symbol = value; break;
+  default:
+    parts.operands[0] = XEXP(value, 0);
+    if (BINARY_P(value)) parts.operands[1] = XEXP(value, 1);
+  }
+  return parts;
+}
+
+bool rtl_values_equal(rtl_value first, rtl_value second) { return rtx_equal_p(first, second); }
+
+unsigned rtl_value_hash(rtl_value value) {
+  inchash::hash hash;
+  subrtx_iterator::array_type stack;
+  FOR_EACH_SUBRTX(part, stack, value, ALL) {
+    if (!*part) continue;
+    hash.add_int(GET_CODE(*part));
+    if (REG_P(*part)) hash.add_int(REGNO(*part));
+    if (CONST_INT_P(*part)) hash.add_hwi(INTVAL(*part));
+    if (SYMBOL_REF_P(*part)) hash.add_int(htab_hash_string(XSTR(*part, 0)));
+  }
+  return hash.end();
+}
+
+rtl_value rtl_value_rename(rtl_value value, rtl_register from, rtl_register to) {
+  rtx copy = copy_rtx(value);
+  return replace_rtx(copy, regno_reg_rtx[from.number], regno_reg_rtx[to.number]);
+}
+
+rtl_value rtl_value_substitute(rtl_value value, rtl_register from, rtl_value replacement) {
+  std::pair<rtx, rtx> change(regno_reg_rtx[from.number], replacement);
+  return simplify_replace_fn_rtx(value, nullptr, substitute, &change);
+}
+
+const char *rtl_value_text(rtl_value value) {
+  pretty_printer printer;
+  print_value(&printer, value, 0);
+  return keep_text(pp_formatted_text(&printer));
+}

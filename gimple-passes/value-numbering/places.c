@@ -1,0 +1,155 @@
+/* The paper's Norm: a reference becomes a sum of values times coefficients, plus a constant. So
+   differently spelled references to one place match, and p[i] is known to miss p[i + 1], which the
+   alias oracle cannot see. The sums are taken modulo the width of a pointer. */
+#include "gimple-passes/value-numbering/numbering.h"
+
+#include "plugin/gcc/types.h"
+
+enum {
+  MAX_ADDENDS = 12,
+  MAX_DEPTH = 6,
+  /* Offsets within this many bytes differ by less than any pointer's period. */
+  MAX_OFFSET = 1 << 28
+};
+
+struct addend {
+  value_number value;
+  uint64_t coefficient;
+};
+
+struct sum {
+  unsigned count; /* Sorted by value. */
+  struct addend addends[MAX_ADDENDS];
+  uint64_t constant;
+  unsigned room; /* How many more addends the expansion may make. */
+  unsigned pointer_bits;
+};
+
+static void add(struct sum *sum, value_number value, uint64_t coefficient) {
+  unsigned at = 0;
+  while (at < sum->count && sum->addends[at].value.id < value.id) at++;
+  if (at < sum->count && value_same(sum->addends[at].value, value)) {
+    sum->addends[at].coefficient += coefficient;
+    return;
+  }
+  for (unsigned i = sum->count++; i > at; i--) sum->addends[i] = sum->addends[i - 1];
+  sum->addends[at] = (struct addend){value, coefficient};
+}
+
+static bool is_integral(gcc_type type) {
+  return gcc_type_kind(type) == GCC_TYPE_INTEGER || gcc_type_kind(type) == GCC_TYPE_POINTER;
+}
+
+/* Whether arithmetic in TYPE, once extended to a pointer's width, is still that arithmetic. */
+static bool extends_exactly(const struct sum *sum, gcc_type type) {
+  return gcc_type_precision(type) >= sum->pointer_bits ||
+         gcc_type_overflow(type) == GCC_OVERFLOW_UNDEFINED;
+}
+
+static bool conversion_is_exact(const struct sum *sum, gcc_type to, gcc_type from) {
+  if (!is_integral(from)) return false;
+  if (gcc_type_precision(to) >= sum->pointer_bits) return true;
+  return gcc_type_precision(from) < gcc_type_precision(to) &&
+         (gcc_type_is_unsigned(from) || !gcc_type_is_unsigned(to));
+}
+
+/* A constant, as the bits that a pointer-sized sum would see. */
+static bool constant_bits(const struct vn *vn, value_number value, uint64_t *bits) {
+  gcc_value leaf = vn_leaf_of(vn, value);
+  return leaf && gcc_value_low_bits(leaf, bits);
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_DEPTH. */
+static void expand(struct vn *vn, struct sum *sum, value_number value, uint64_t coefficient,
+                   unsigned depth) {
+  uint64_t constant = 0;
+  if (constant_bits(vn, value, &constant)) {
+    sum->constant += coefficient * constant;
+    return;
+  }
+  const struct value_key *key = value_table_key(vn->values, value);
+  gcc_type type = key->operation && depth < MAX_DEPTH ? gcc_operation_type(key->operation) : NULL;
+  enum gcc_opcode opcode =
+      type && is_integral(type) ? gcc_operation_opcode(key->operation) : GCC_OP_OTHER;
+  bool is_sum = opcode == GCC_OP_ADD || opcode == GCC_OP_POINTER_ADD || opcode == GCC_OP_SUBTRACT;
+
+  if (opcode == GCC_OP_CONVERT &&
+      conversion_is_exact(sum, type, vn_type_of(vn, key->operands[0]))) {
+    expand(vn, sum, key->operands[0], coefficient, depth + 1);
+  } else if (is_sum && sum->room > 0 && extends_exactly(sum, type)) {
+    sum->room--;
+    expand(vn, sum, key->operands[0], coefficient, depth + 1);
+    expand(vn, sum, key->operands[1], opcode == GCC_OP_SUBTRACT ? -coefficient : coefficient,
+           depth + 1);
+  } else if (opcode == GCC_OP_MULTIPLY && extends_exactly(sum, type) &&
+             constant_bits(vn, key->operands[1], &constant)) {
+    expand(vn, sum, key->operands[0], coefficient * constant, depth + 1);
+  } else {
+    add(sum, value, coefficient);
+  }
+}
+
+/* Subjects that set the keys of this file apart from all others. */
+static const char ADDEND = 0, DISPLACEMENT = 0, PLACE = 0;
+
+static value_number extend(struct vn *vn, const char *how, value_number address, value_number value,
+                           int64_t number) {
+  value_number operands[] = {address, value};
+  return vn_intern(
+      vn, &(struct value_key){
+              .subject = how, .tag = number, .count = value.id ? 2 : 1, .operands = operands});
+}
+
+void vn_note_operand(struct vn *vn, struct vn_object *object, value_number operand) {
+  unsigned home = vn_facts(vn, operand)->home;
+  if (home > object->home) object->home = home;
+}
+
+static void add_term(struct vn *vn, struct vn_object *object, struct sum *sum,
+                     const struct gcc_address_term *term) {
+  value_number operands[2] = {vn_operand(vn, term->value, object->first->block)};
+  vn_note_operand(vn, object, operands[0]);
+  if (!term->factor) {
+    expand(vn, sum, operands[0], (uint64_t)term->bytes, 0);
+    return;
+  }
+  operands[1] = vn_operand(vn, term->factor, object->first->block);
+  vn_note_operand(vn, object, operands[1]);
+  add(sum, vn_intern(vn, &(struct value_key){.tag = VN_PRODUCT, .count = 2, .operands = operands}),
+      (uint64_t)term->bytes);
+}
+
+static int64_t sign_extend(uint64_t bits, unsigned width) {
+  uint64_t sign = (uint64_t)1 << (width - 1);
+  return (int64_t)(((bits & (2 * sign - 1)) ^ sign) - sign);
+}
+
+void vn_number_place(struct vn *vn, struct vn_object *object) {
+  const struct gcc_place *shape = &object->shape;
+  struct sum sum = {.room = MAX_ADDENDS - shape->count,
+                    .pointer_bits = gcc_type_precision(gcc_type_size())};
+  for (unsigned i = 0; i < shape->count; i++) add_term(vn, object, &sum, &shape->terms[i]);
+
+  value_number address = {0};
+  if (shape->variable) address = vn_intern(vn, &(struct value_key){.subject = shape->variable});
+  for (unsigned i = 0; i < sum.count; i++) {
+    int64_t coefficient = sign_extend(sum.addends[i].coefficient, sum.pointer_bits);
+    if (coefficient) address = extend(vn, &ADDEND, address, sum.addends[i].value, coefficient);
+  }
+
+  const value_number none = {0};
+  int64_t odd_bits = shape->bit_offset & (GCC_BITS_PER_BYTE - 1);
+  int64_t bytes =
+      sign_extend(sum.constant + (uint64_t)((shape->bit_offset - odd_bits) / GCC_BITS_PER_BYTE),
+                  sum.pointer_bits);
+  if (bytes <= -MAX_OFFSET || bytes >= MAX_OFFSET) {
+    address = extend(vn, &DISPLACEMENT, address, none, bytes);
+    bytes = 0;
+  }
+  int64_t bit_offset = bytes * GCC_BITS_PER_BYTE + odd_bits;
+  object->place = (struct vn_place){
+      .value = extend(vn, &PLACE, address, none, bit_offset * GCC_PLACE_BITS_LIMIT + shape->bits),
+      .address = address,
+      .bit_offset = bit_offset,
+      .bits = shape->bits};
+}

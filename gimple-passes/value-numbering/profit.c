@@ -1,0 +1,58 @@
+#include "gimple-passes/value-numbering/profit.h"
+
+/* In instructions for each call of the function. */
+static double gain(const struct vn_site *site) {
+  unsigned cost = site->expression ? gcc_expression_cost(site->expression) : GCC_COST_UNIT;
+  return gcc_block_frequency(site->block) * cost / GCC_COST_UNIT;
+}
+
+/* A value that finds no register is stored where it is made and loaded where it is used. */
+static double spill_cost(gcc_value holder, const struct vn_site *site) {
+  return gcc_block_frequency(gcc_value_block(holder)) + gcc_block_frequency(site->block);
+}
+
+bool vn_reuse_pays(struct pressure *pressure, const struct vn_site *site, gcc_value holder) {
+  /* These already take a register for as long as their replacement will. */
+  if (site->kind == VN_PHI || !gcc_value_is_name(holder)) return true;
+  if (site->kind == VN_OPERATION &&
+      gcc_operation_opcode(site->expression->operation) == GCC_OP_COPY)
+    return true;
+
+  if (gain(site) <= spill_cost(holder, site) && !pressure_range_fits(pressure, holder, site->block))
+    return false;
+  pressure_add_range(pressure, holder, site->block);
+  return true;
+}
+
+/* The moves that a phi needs: for a constant, and for a name that lives on beside it. */
+static double move_cost(struct pressure *pressure, const struct vn_source *join) {
+  double cost = 0;
+  for (unsigned i = 0; i < gcc_block_pred_count(join->block); i++) {
+    gcc_value name = vn_resolve(join->inputs[i])->name;
+    if (name && (!gcc_value_is_name(name) || pressure_is_live_out(pressure, name, join->block)))
+      cost += gcc_edge_frequency(gcc_block_pred(join->block, i));
+  }
+  return cost;
+}
+
+bool vn_join_pays(struct pressure *pressure, const struct vn_site *site,
+                  struct vn_availability *availability) {
+  enum gcc_register_class registers = gcc_type_register_class(gcc_value_type(site->name));
+  double moves = 0;
+  double spills = gcc_block_frequency(site->block);
+  bool fits = true;
+  FOR_EACH (entry, availability->sources) {
+    const struct vn_source *source = *entry;
+    if (!source->name) {
+      fits &= pressure_room_in_block(pressure, source->block, registers) > 0;
+      if (!source->same_as) moves += move_cost(pressure, source);
+    } else if (gcc_value_is_name(source->name)) {
+      fits &= pressure_range_fits(pressure, source->name, source->block);
+      spills += gcc_block_frequency(gcc_value_block(source->name));
+    }
+  }
+  if (gain(site) <= moves + (fits ? 0 : spills)) return false;
+  FOR_EACH (entry, availability->sources)
+    if (!(*entry)->name) pressure_add_to_block(pressure, (*entry)->block, registers, 1);
+  return true;
+}

@@ -10,14 +10,13 @@ import shlex
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from generator import branches, nests
 from generator.choices import Choices, Scope
 from generator.program import C_PRELUDE, Program
 from tally import Tally, run_cases, scratch
-from toolchain import HERE, PASSES, Toolchain, execute
+from toolchain import HERE, Toolchain, execute, passes_that_fired
 
 BATCH = 20
 
@@ -187,11 +186,9 @@ def plain_gcc_agrees(setting: Setting, program: Program, value: str) -> bool:
 
 
 def fired(remarks: str) -> list[str]:
-    passes = set(re.findall(r"^redelim\W+(\w+)", remarks, re.MULTILINE))
-    by_esr = " ".join(re.findall(r"^redelim\W+esr\b.*", remarks, re.MULTILINE))
-    return [name for name in PASSES if name in passes] + [
-        f"esr with {name}" for name, word in CARRIERS.items() if word in by_esr
-    ]
+    by_esr = " ".join(re.findall(r"^redelim-esr:.*", remarks, re.MULTILINE))
+    carriers = [f"esr with {name}" for name, word in CARRIERS.items() if word in by_esr]
+    return passes_that_fired(remarks) + carriers
 
 
 def describe(setting: Setting, seed: int) -> str:

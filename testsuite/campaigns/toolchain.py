@@ -5,16 +5,21 @@ import os
 import platform
 import re
 import resource
+import shutil
+import signal
 import subprocess
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from tempfile import TemporaryFile
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 PASSES = ["vn", "reassoc", "pre", "presr", "spre", "esr", "osr", "glia"]
 DRIVERS = {".c": "gcc", ".i": "gcc", ".cc": "g++", ".C": "g++", ".cpp": "g++"}
+ENVIRONMENT = {"LC_ALL": "C", "OMP_NUM_THREADS": "3", "OMP_WAIT_POLICY": "passive"}
+GCC_SOURCE = Path("/usr/src/gcc-12/gcc-12.2.0-dfsg.tar.xz")
 
 Command = Sequence[str | Path]
 
@@ -24,6 +29,8 @@ class Outcome:
     status: int
     output: str
     errors: str
+    seconds: float
+    kilobytes: int
 
     @property
     def ok(self) -> bool:
@@ -35,27 +42,54 @@ class Outcome:
         return match.group(0) if match else f"exit status {self.status}"
 
 
-def execute(command: Command, folder: Path, seconds: int = 120, memory: int = 0) -> Outcome:
-    """Limits are on processor time, so that a loaded machine changes no result."""
+def execute(
+    command: Command, folder: Path, seconds: float = 120, caps: dict[int, int] | None = None
+) -> Outcome:
+    """The limit is on processor time, so that a loaded machine changes no result. CAPS maps more
+    resources to their limits."""
 
     def limit() -> None:
-        resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds + 1))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        if memory:
-            resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+        limits = {resource.RLIMIT_CPU: int(seconds) + 1, resource.RLIMIT_CORE: 0}
+        for name, most in (limits | (caps or {})).items():
+            resource.setrlimit(name, (most, most))
 
-    done = subprocess.run(
-        command,
-        cwd=folder,
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-        errors="replace",
-        preexec_fn=limit,
-        check=False,
-        env=os.environ | {"LC_ALL": "C", "OMP_NUM_THREADS": "3", "OMP_WAIT_POLICY": "passive"},
-    )
-    return Outcome(done.returncode, done.stdout, done.stderr)
+    with TemporaryFile("w+", errors="replace") as output, TemporaryFile(
+        "w+", errors="replace"
+    ) as errors:
+        process = subprocess.Popen(
+            command,
+            cwd=folder,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=errors,
+            preexec_fn=limit,
+            env=os.environ | ENVIRONMENT,
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        errors.seek(0)
+        return Outcome(
+            process.returncode,
+            output.read(),
+            errors.read(),
+            usage.ru_utime + usage.ru_stime,
+            usage.ru_maxrss,
+        )
+
+
+def require(path: str | Path, package: str) -> Path:
+    """PATH is a file, or a command to look for."""
+    if not Path(path).exists() and not shutil.which(path):
+        raise SystemExit(
+            f"{path} is missing: install the package {package}, or run 'make deps campaigns'."
+        )
+    return Path(path)
+
+
+def passes_that_fired(remarks: str) -> list[str]:
+    return [name for name in PASSES if f"redelim-{name}:" in remarks]
 
 
 def digest(*parts: str | bytes) -> str:
@@ -103,7 +137,7 @@ class Toolchain:
     def plugin_flags(self, *arguments: str) -> list[str]:
         return [f"-fplugin={self.plugin}", *(f"-fplugin-arg-redelim-{text}" for text in arguments)]
 
-    def run(self, program: Path, *arguments: str, seconds: int = 120) -> Outcome:
+    def run(self, program: Path, *arguments: str, seconds: float = 120) -> Outcome:
         return execute([*self.emulator, program, *arguments], program.parent, seconds)
 
     def runnable(self, flags: Sequence[str]) -> list[str]:
@@ -122,3 +156,16 @@ class Toolchain:
 
     def cached(self, key: str, compute: Callable[[], str]) -> str:
         return self.cached_file(key, lambda path: path.write_text(compute())).read_text()
+
+    def gcc_source(self, *folders: str) -> Path:
+        """GCC's source tree as Debian ships it, with at least FOLDERS unpacked."""
+
+        def unpack(path: Path) -> None:
+            path.mkdir()
+            members = [f"gcc-12.2.0/{folder}" for folder in folders]
+            archive = require(GCC_SOURCE, "gcc-12-source")
+            subprocess.run(
+                ["tar", "-xf", archive, "--strip-components=1", *members], cwd=path, check=True
+            )
+
+        return self.cached_file(f"source {folders}", unpack)

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator import branches, nests
+from generator import branches, fortran, nests
 from generator.choices import Choices, Scope
 from generator.program import C_PRELUDE, Program
 from tally import Tally, run_cases, scratch
@@ -26,11 +26,13 @@ class Family:
     generate: Callable[[Scope, int, bool], Program]
     prelude: str
     suffix: str
+    flags: tuple[str, ...] = ()
 
 
 FAMILIES = {
     "nests": Family(nests.generate, C_PRELUDE, ".c"),
     "branches": Family(branches.generate, C_PRELUDE, ".c"),
+    "fortran": Family(fortran.generate, fortran.PRELUDE, ".f90", ("-ffree-line-length-none",)),
 }
 
 V3 = "-march=x86-64-v3"
@@ -49,6 +51,7 @@ FLAG_SETS = {
         f"-O2 {WITHOUT_RIVALS}",
         "-Os",
     ],
+    "fortran": ["-O2", f"-Ofast {V3}", "-O3", "-O2 -ffast-math", f"-O3 {V3}"],
     "branches": [
         "-O2",
         f"-O2 {WITHOUT_RIVALS}",
@@ -123,31 +126,35 @@ def remarks_by_seed(setting: Setting, programs: list[Program], errors: str) -> d
     return remarks
 
 
+def build_command(setting: Setting, flags: list[str], source: str) -> list[str]:
+    tools, family = setting.tools, FAMILIES[setting.family]
+    return [
+        tools.driver(source),
+        "-w",
+        *family.flags,
+        *flags,
+        source,
+        str(harness(tools)),
+        "-rdynamic",
+        "-lm",
+    ]
+
+
 def build_and_run(setting: Setting, programs: list[Program], flags: list[str]) -> Results:
-    tools, name = setting.tools, "batch" + FAMILIES[setting.family].suffix
+    name = "batch" + FAMILIES[setting.family].suffix
+    rounds = [flags]
+    if "-fprofile-use" in flags:
+        rounds.insert(0, [flag.replace("-fprofile-use", "-fprofile-generate") for flag in flags])
     with scratch() as folder:
         (folder / name).write_text(setting.source(programs))
-        built = execute(
-            [
-                tools.driver(name),
-                "-w",
-                "-pipe",
-                "-fopt-info-optimized",
-                *flags,
-                name,
-                harness(tools),
-                "-rdynamic",
-                "-lm",
-                "-o",
-                "batch",
-            ],
-            folder,
-        )
-        ran = (
-            tools.run(folder / "batch", *(str(program.seed) for program in programs))
-            if built.ok
-            else built
-        )
+        for each in rounds:
+            built = ran = execute(
+                build_command(setting, [*each, "-fopt-info-optimized"], name), folder, 600
+            )
+            if built.ok:
+                ran = setting.tools.run(
+                    folder / "a.out", *(str(program.seed) for program in programs)
+                )
     values = {
         int(seed): value for seed, value in re.findall(r"^(\d+) (.*)$", ran.output, re.MULTILINE)
     }

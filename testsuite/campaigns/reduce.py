@@ -101,11 +101,8 @@ def main(tools: Toolchain, options: Namespace) -> Tally:
     ):
         print("Plain GCC gets the shrunk program wrong too.")
     print(
-        tools.driver(path),
-        "-w",
-        *setting.plugin_flags(),
-        path,
-        generated.harness(tools),
-        f"-rdynamic -lm && ./a.out {options.seed}",
+        *generated.build_command(setting, setting.plugin_flags(), str(path)),
+        "&& ./a.out",
+        options.seed,
     )
     return Tally(failures=[wanted])

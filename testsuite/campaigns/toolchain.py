@@ -18,7 +18,12 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 PASSES = ["vn", "reassoc", "pre", "presr", "spre", "esr", "osr", "glia"]
 DRIVERS = {".c": "gcc", ".i": "gcc", ".cc": "g++", ".C": "g++", ".cpp": "g++"}
-ENVIRONMENT = {"LC_ALL": "C", "OMP_NUM_THREADS": "3", "OMP_WAIT_POLICY": "passive"}
+ENVIRONMENT = {
+    "LC_ALL": "C",
+    "OMP_NUM_THREADS": "3",
+    "OMP_WAIT_POLICY": "passive",
+    "ASAN_OPTIONS": "detect_leaks=0",
+}
 GCC_SOURCE = Path("/usr/src/gcc-12/gcc-12.2.0-dfsg.tar.xz")
 
 Command = Sequence[str | Path]

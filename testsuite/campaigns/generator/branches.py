@@ -143,12 +143,11 @@ class Branches:
         """Some of the same few operands under one operator, in any order: for reassociation."""
         shared = self.scope / "chain" / scope.below("chain", 2)
         operator = shared.weighted("operator", self.arithmetic.operators(self.type))
-        result = None
-        for number in scope.shuffled("order", range(6))[: 2 + scope.below("length", 4)]:
-            operand = self.leaf(shared / number, context, 0)
+        first, *others = scope.shuffled("order", range(6))[: 2 + scope.below("length", 4)]
+        result = self.leaf(shared / first, context, 0)
+        for number in others:
             chosen = shared.pick(f"sign{number}", "++-") if operator in "+-" else operator
-            result = self.arithmetic.binary(chosen, result, operand) if result else operand
-        assert result
+            result = self.arithmetic.binary(chosen, result, self.leaf(shared / number, context, 0))
         return result
 
     def expression(self, scope: Scope, context: Context) -> Value:
@@ -380,6 +379,7 @@ class Branches:
             "int i = 0, j = 0, cursor = 0, packed = 0, best = 0, fuel = 6;",
             "volatile int device = 0;" if self.hostile else "",
             "u64 sum = 0; double real = 0;",
+            "CLEANUP" * scope.chance("cleanup", 50),
             *body,
             "done:",
             "observe(sum + best), observe_real(real);",

@@ -116,7 +116,7 @@ class Layout:
         size = array.channels * array.type.bits // 8
         return f"rows({array.name}, {' * '.join(extents[:-1])}, {extents[-1]} * {size})"
 
-    def touched_range(self, array: Array) -> str:
+    def touched_range(self, array: Array) -> tuple[str, str]:
         """The first and last scalar that the nest can touch, for the guard pages to lie against."""
         ends = []
         for reach, last in ((min(array.reach), False), (max(array.reach), True)):
@@ -130,4 +130,4 @@ class Layout:
             ends.append(
                 f"({linear(subscripts, self.extents(array))}) * {array.channels} + {reach[-1]}"
             )
-        return f"{ends[0]}, empty ? -1 : {ends[1]}"
+        return ends[0], ends[1]

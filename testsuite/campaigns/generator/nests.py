@@ -25,6 +25,7 @@ class Nest:
             and self.layout.style != "global"
             and scope.chance("overlap", 50)
         )
+        self.independent = not self.may_overlap  # whether iterations may run in any order
         self.has_sentinel = scope.chance("sentinel", 4) and not self.loops[0].downward
         self.fixed = self.layout.style == "global" or scope.chance("fixed", 10)
         self.constant_trips = self.fixed and scope.chance("constant trips", 60)
@@ -39,6 +40,7 @@ class Nest:
         return array
 
     def new_scalar(self, value: Value, lines: list[str]) -> Value:
+        self.independent = False
         name = f"t{len(self.locals)}"
         self.locals.append(f"{value.type.name} {name} = 0;")
         lines.append(f"{name} = {value.text};")
@@ -93,6 +95,7 @@ class Nest:
         if scope.chance("update", 20):
             old = Value(place, array.type, arithmetic.data_bound(array.type))
             value = arithmetic.binary("+", arithmetic.convert(old, stencils.type), value)
+        self.independent &= not in_place
         if in_place or self.may_overlap:
             return f"{place} = {arithmetic.stored(value, array.type).text};"
         scale = " * 0.25f" if array.type.floating and scope.chance("scaled", 30) else ""
@@ -108,6 +111,7 @@ class Nest:
             )
         elif operator == "+":
             value = self.arithmetic.within(value, self.arithmetic.limit(type_) / 2**15)
+        self.independent = False
         name = f"r{len(self.locals)}"
         self.locals.append(f"{type_.name} {name} = 0;")
         self.results.append(f"observe{'_real' if type_.floating else ''}({name});")
@@ -115,6 +119,7 @@ class Nest:
 
     def disturbance(self, scope: Scope) -> str:
         """Something that a loop with reuse must notice."""
+        self.independent = False
         stencils = self.stencils
         array = scope.pick("array", stencils.inputs)
         form = scope.pick("form", ["break", "continue", "touch", "k", "leave", "errno", "volatile"])
@@ -180,7 +185,11 @@ class Nest:
         column = scope.pick("column", ["@x", f"ex - {self.loops[0].step}"])
         return braced("if (ex > @x)", [f"{self.layout.index} x = {column};", line])
 
-    def header(self, loop: Loop, walkers: list[Array]) -> str:
+    def header(self, loop: Loop, walkers: list[Array], pragma: str) -> str:
+        marked = pragma and loop is self.loops[-1 if "parallel" in pragma else 0]
+        return f'_Pragma("{pragma}") ' * bool(marked) + self.bounds(loop, walkers, bool(marked))
+
+    def bounds(self, loop: Loop, walkers: list[Array], canonical: bool) -> str:
         name, index, step = loop.name, self.layout.index, loop.step
         sign = "-" if loop.downward else "+"
         advance = f"{name} {sign}= {step}" + "".join(
@@ -189,6 +198,7 @@ class Nest:
         if loop.downward:
             return f"for ({index} {name} = e{name} - {step}; {name} >= @{name}; {advance})"
         test = (self.scope / name).pick("test", ["{} < {}", "{} < {}", "{} != {}", "{} + 1 <= {}"])
+        test = "{} < {}" if canonical else test
         test = "live[x]" if self.has_sentinel and name == "x" else test.format(name, f"e{name}")
         return f"for ({index} {name} = @{name}; {test}; {advance})"
 
@@ -212,9 +222,16 @@ class Nest:
             pointers.append(
                 f"__auto_type p{array.name} = {array.name} + ({start}) * {layout.unit(array)};"
             )
-        lines = [*pointers, *before, *braced(self.header(inner, walkers), body), *after]
+        free = self.independent and not (walkers or before or after or self.has_sentinel)
+        pragma = (
+            scope.pick("pragma", ["", "", "GCC ivdep", "omp simd", "omp parallel for"])
+            if free
+            else ""
+        )
+        lines = braced(self.header(inner, walkers, pragma), body)
+        lines = [*pointers, *before, *lines, *after]
         for loop in self.loops[1:]:
-            lines = braced(self.header(loop, []), lines)
+            lines = braced(self.header(loop, [], pragma), lines)
         if scope.chance("repeated", 8) and self.may_overlap:
             lines = braced("for (int sweep = 0; sweep < 2; sweep++)", lines)
         return lines
@@ -247,6 +264,7 @@ class Nest:
         arrays = self.arrays()
         for number, array in enumerate(arrays):
             kind = self.arithmetic.data_kind(array.type)
+            extent = "{}, empty ? -1 : {}".format(*layout.touched_range(array))
             twins = [other for other in arrays[:number] if other.type == array.type]
             if layout.style == "global":
                 name = f"{array.name}_{self.seed}"
@@ -254,11 +272,11 @@ class Nest:
             elif self.may_overlap and twins:
                 twin = self.scope.pick(f"twin{number}", twins).name
                 lines.append(
-                    f"void *{array.name} = alias({twin}, {kind}, {layout.touched_range(array)}, "
+                    f"void *{array.name} = alias({twin}, {kind}, {extent}, "
                     f"{array.channels}, wx);"
                 )
             else:
-                lines.append(f"void *{array.name} = array({kind}, {layout.touched_range(array)});")
+                lines.append(f"void *{array.name} = array({kind}, {extent});")
         return lines
 
     def declarations(self) -> list[str]:
@@ -302,7 +320,12 @@ class Nest:
                 *declarations,
                 *braced(
                     f"KERNEL kernel_{seed}({', '.join(passed)})",
-                    [*self.locals, *nest.split("\n"), *self.results],
+                    [
+                        "CLEANUP" * self.scope.chance("cleanup", 50),
+                        *self.locals,
+                        *nest.split("\n"),
+                        *self.results,
+                    ],
                 ),
                 *braced(
                     f"RUNNER run_{seed}(void)",

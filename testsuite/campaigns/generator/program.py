@@ -19,6 +19,12 @@ long peek(const void *byte) __attribute__((pure)), mix(long) __attribute__((cons
 #ifdef __NO_MATH_ERRNO__
 #define observe_errno() (void)0
 #endif
+#ifdef __EXCEPTIONS
+static inline void unwind(int *unused) {{ leave_if(0); }}
+#define CLEANUP int guard __attribute__((cleanup(unwind))) = 0;
+#else
+#define CLEANUP
+#endif
 #define KERNEL __attribute__((noipa)) void
 #define RUNNER __attribute__((optimize(0))) void
 #define ORDER(T) static inline T min_##T(T a, T b) {{ return a < b ? a : b; }} \\

@@ -48,7 +48,6 @@ class Array:
     axes: list[int]  # the loop behind each subscript, outermost first; loop 0 is the innermost
     stride: int = 1  # of the last subscript
     channels: int = 1
-    written: bool = False
     reach: set[tuple[int, ...]] = field(default_factory=set)
 
 
@@ -84,6 +83,7 @@ class Stencils:
         self.origin: Shift = tuple(Offset() for _ in self.loops)
         self.scalars = [Value("k", self.type, arithmetic.data_bound(self.type))]
         self.irregular = scope.chance("irregular", 25)
+        self.leaves = {"load": 30, "scalar": 3, "constant": 1, "counter": 1}
 
     def all_axes(self) -> list[int]:
         return list(reversed(range(len(self.loops))))
@@ -129,7 +129,7 @@ class Stencils:
         return value if array.type == self.element else self.arithmetic.convert(value, self.type)
 
     def leaf(self, scope: Scope, shift: Shift) -> Value:
-        form = scope.weighted("leaf", {"load": 30, "scalar": 3, "constant": 1, "counter": 1})
+        form = scope.weighted("leaf", self.leaves)
         if form == "scalar":
             return scope.pick("scalar", self.scalars)
         if form == "constant":
@@ -204,7 +204,7 @@ class Stencils:
         form = scope.pick("weights", ["none", "none", "none", "rings", "separable", "any"])
         numbers = [1, 2, -1, 3, 4, -2]
         if form == "rings":
-            return scope.pick(f"ring{sum(map(abs, point))}", numbers)
+            return scope.pick(f"ring{sum(abs(distance) for distance in point)}", numbers)
         if form == "separable":
             weight = 1
             for axis, distance in enumerate(point):

@@ -199,6 +199,10 @@ class Arithmetic:
         common = {"+": 8, "-": 4, "*": 4, "min": 2, "max": 2}
         return common if type_.floating else common | {"^": 2, "&": 1, "|": 1}
 
+    def detours(self, type_: Type) -> list[Type]:
+        """The types that a value may be converted to and back from."""
+        return [F32, F64] if type_.floating else [U8, I16, U16, I8, U32, I64]
+
     def unary(self, scope: Scope, value: Value) -> Value:
         type_ = value.type.promoted
         special = {"math": 5, "widen": 1} if type_.floating else {"shift": 2, "narrow": 2}
@@ -216,7 +220,5 @@ class Arithmetic:
         if form == "shift":
             count = str(1 + scope.below("by", 5))
             return Value(self.spell_binary(">>", value.text, count, type_), type_, value.bound)
-        other = scope.pick(
-            "through", [F32, F64] if type_.floating else [U8, I16, U16, I8, U32, I64]
-        )
+        other = scope.pick("through", self.detours(type_))
         return self.convert(self.convert(value, other), type_)

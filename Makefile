@@ -5,7 +5,7 @@ CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc)
 
-VERSION := 0.1.0
+VERSION := $(shell sed -n 's/^.define REDELIM_VERSION "\(.*\)"/\1/p' plugin/version.h)
 
 MAKEFLAGS += --no-print-directory
 
@@ -52,8 +52,7 @@ BRIDGE_SOURCES := $(sort $(wildcard plugin/gcc/*.cc))
 OBJECTS := $(patsubst %,$(BUILD)/%.o,$(C_SOURCES) $(BRIDGE_SOURCES))
 
 WARNINGS := -Wall -Wextra -Wconversion
-COMMON_FLAGS := -I. -isystem $(GCC_PLUGIN_DIR)/include -DREDELIM_VERSION='"$(VERSION)"' \
-  -fPIC -fvisibility=hidden $(WARNINGS)
+COMMON_FLAGS := -I. -isystem $(GCC_PLUGIN_DIR)/include -fPIC -fvisibility=hidden $(WARNINGS)
 PASS_FLAGS := -std=c11 $(COMMON_FLAGS) -Wstrict-prototypes -Wmissing-prototypes
 BRIDGE_FLAGS := -std=gnu++17 $(COMMON_FLAGS) -fno-rtti -fno-exceptions
 
@@ -68,8 +67,13 @@ all: redelim.so ## build ./redelim.so (the default)
 redelim.so: $(BUILD)/redelim.so FORCE
 	@cmp -s $< $@ || cp --remove-destination $< $@
 
+# References to what this GCC exports are made weak. Another GCC, which may lack some of them, can
+# then still load the plugin and be told of the mismatch, rather than of an undefined symbol.
 $(BUILD)/redelim.so: $(OBJECTS) $(BUILD)/objects.list
-	$(call step,LINK) $(CXX) -shared $(CXXFLAGS) $(LDFLAGS) $(OBJECTS) -lgmp -o $@
+	$(call step,LINK) $(CXX) -r -nostdlib $(OBJECTS) -o $@.o && \
+	  nm -D --defined-only $(call ask_gcc,-print-prog-name=lto1) | cut -d' ' -f3 >$@.weak && \
+	  objcopy --weaken-symbols=$@.weak $@.o && \
+	  $(CXX) -shared $(CXXFLAGS) $(LDFLAGS) $@.o -Wl,--no-as-needed -lgmp -o $@ && rm $@.o $@.weak
 
 $(BUILD)/%.c.o: %.c $(BUILD)/flags.list
 	$(call step,CC) $(CC) $(PASS_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
@@ -83,7 +87,8 @@ $(PRECOMPILED): plugin/gcc/internal.hh $(BUILD)/flags.list
 	  $(CXX) $(BRIDGE_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -x c++-header -c $< -o $@
 
 # These files change only when their text does: after new flags, an upgrade of GCC or a deleted source.
-record = @mkdir -p $(@D) && { $(1); } >$@.new && { cmp -s $@.new $@ && rm $@.new || mv $@.new $@; }
+record = @mkdir -p $(@D) && text=$$($(1)) && \
+  { [ -f $@ ] && [ "$$text" = "$$(cat $@)" ] || printf '%s\n' "$$text" >$@; }
 
 $(BUILD)/flags.list: FORCE
 	@$(PACKAGES) require-build

@@ -1,43 +1,89 @@
 /* Where GCC enters the plugin. */
+#include <stdio.h>
+
+#include "plugin/attribute.h"
+#include "plugin/help.h"
 #include "plugin/options.h"
+#include "plugin/summary.h"
+#include "plugin/version.h"
 
 #define EXPORTED __attribute__((visibility("default")))
 
 EXPORTED int plugin_is_GPL_compatible;
 EXPORTED int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version);
 
+/* One pass at one of its anchors. */
 struct instance {
   unsigned pass, anchor;
+  struct compilation *compilation;
 };
+
+static bool is_instance_wanted(const void *data) {
+  const struct instance *instance = data;
+  return pass_set_has(attribute_enabled_passes(), instance->pass);
+}
 
 static bool run_instance(const void *data) {
   const struct instance *instance = data;
   const struct settings *settings = options_settings();
+  struct compilation *compilation = instance->compilation;
   struct pass_run run = {.pass = pass_table[instance->pass],
                          .anchor = instance->anchor,
                          .arena = arena_create(),
-                         .options = settings->passes[instance->pass].options,
-                         .force = settings->force};
+                         .options = settings->tuning[instance->pass],
+                         .force = settings->force,
+                         .compilation = compilation};
+  unsigned before = compilation->transformations;
   bool changed = run.pass->execute(&run);
+  if (compilation->summary)
+    summary_add_run(compilation->summary, instance->pass, compilation->transformations - before);
   arena_destroy(run.arena);
   return changed;
 }
 
-int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version) {
-  static struct instance instances[PASS_COUNT][PASS_MAX_ANCHORS];
-  if (!gcc_host_check_version(version) || !options_parse(plugin)) return 1;
+/* Disabled passes go in too, because a function's attribute may turn them on. */
+static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
+                       struct compilation *compilation) {
   for (unsigned i = 0; i < PASS_COUNT; i++) {
     const struct pass *pass = pass_table[i];
-    const struct pass_settings *settings = &options_settings()->passes[i];
-    if (!pass || !settings->enabled) continue;
-    for (unsigned k = 0; k < PASS_MAX_ANCHORS && pass->anchors[k].pass; k++) {
-      instances[i][k] = (struct instance){i, k};
-      struct gcc_pass_request request = {pass->name,     pass->anchors[k], pass->is_rtl,
-                                         settings->dump, run_instance,     &instances[i][k]};
+    for (unsigned k = 0; pass && k < PASS_MAX_ANCHORS && pass->anchors[k].pass; k++) {
+      struct instance *instance = ARENA_NEW(arena, struct instance, 1);
+      *instance = (struct instance){i, k, compilation};
+      struct gcc_pass_request request = {.name = pass->name,
+                                         .anchor = pass->anchors[k],
+                                         .is_rtl = pass->is_rtl,
+                                         .dump = pass_set_has(options_settings()->dumped, i),
+                                         .is_wanted = is_instance_wanted,
+                                         .execute = run_instance,
+                                         .data = instance};
       if (gcc_host_add_pass(plugin, &request)) continue;
-      gcc_host_error("redelim cannot find its place among the passes of this GCC");
-      return 1;
+      gcc_host_error(arena_format(arena, "redelim-%s belongs beside %s, which this GCC lacks",
+                                  pass->name, pass->anchors[k].pass));
     }
   }
+}
+
+static void print_summary(void *event, void *summary) {
+  (void)event;
+  summary_print(summary);
+}
+
+int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version) {
+  if (!version_check(version) || !options_parse(plugin)) return 1;
+  const struct settings *settings = options_settings();
+
+  /* These last as long as the compiler runs. */
+  struct arena *arena = arena_create();
+  struct compilation *compilation = ARENA_NEW(arena, struct compilation, 1);
+
+  const char *help = help_text(arena);
+  gcc_host_describe(plugin, REDELIM_VERSION, help);
+  if (settings->help) fputs(help, stdout);
+  if (settings->summary_lines > 0) {
+    compilation->summary = summary_create(arena, (unsigned)settings->summary_lines);
+    gcc_host_at_unit_end(plugin, print_summary, compilation->summary);
+  }
+  attribute_register(plugin);
+  add_passes(plugin, arena, compilation);
   return 0;
 }

@@ -1,22 +1,49 @@
-/* The command line. */
+/* The command line: one table of options serves the parser, the help text and the manual. */
 #ifndef REDELIM_OPTIONS_H
 #define REDELIM_OPTIONS_H
 
-#include "plugin/passes.h"
+#include "plugin/pass-set.h"
 
-struct pass_settings {
-  bool enabled, dump;
-  int options[PASS_MAX_OPTIONS];
-};
+#define OPTION_PREFIX "-fplugin-arg-redelim-"
 
 struct settings {
-  struct pass_settings passes[PASS_COUNT];
-  bool force;
-  int limit; /* Negative for none. */
+  pass_set only; /* Empty if not given. */
+  pass_set disabled, dumped;
+  bool force, help;
+  int limit;         /* Negative for none. */
+  int summary_lines; /* Zero for no summary. */
+  int tuning[PASS_COUNT][PASS_MAX_OPTIONS];
 };
+
+enum option_kind { OPTION_FLAG, OPTION_PASSES, OPTION_NUMBER, OPTION_CHOICE };
+
+struct option {
+  const char *name;
+  enum option_kind kind;
+  const char *help;
+  union {
+    bool *flag;
+    pass_set *passes;
+    int *number; /* Also the index of a choice. */
+  };
+  int least, most;
+  int if_bare; /* What a number is when no value follows; zero if one must. */
+  struct words choices;
+  const struct pass_option *tuning; /* NULL for an option of the plugin as a whole. */
+};
+
+struct option_table {
+  struct option *items;
+  unsigned count, capacity;
+};
+
+struct option_table options_table(struct arena *arena);
 
 /* Reports what is wrong as GCC errors. */
 bool options_parse(const struct plugin_name_args *plugin);
 const struct settings *options_settings(void);
+
+/* The passes that `only` and `disable` leave on. */
+pass_set options_enabled_passes(void);
 
 #endif

@@ -1,33 +1,33 @@
 #include "plugin/pass.h"
 
-#include <string.h>
-
+#include "plugin/attribute.h"
 #include "plugin/options.h"
+#include "plugin/summary.h"
 
 bool pass_may_transform(struct pass_run *run) {
-  static int done;
   int limit = options_settings()->limit;
-  if (limit < 0) return true;
-  if (done == limit) {
+  unsigned *done = &run->compilation->transformations;
+  if (limit >= 0 && *done == (unsigned)limit) {
     PASS_DUMP(run, "refused: the limit of %d transformations is reached\n", limit);
     return false;
   }
-  done++;
-  PASS_DUMP(run, "transformation %d\n", done);
+  ++*done;
+  if (limit >= 0) PASS_DUMP(run, "transformation %u\n", *done);
   return true;
 }
 
 bool pass_is_enabled(const char *name) {
-  for (unsigned i = 0; i < PASS_COUNT; i++)
-    if (pass_table[i] && !strcmp(pass_table[i]->name, name))
-      return options_settings()->passes[i].enabled;
-  return true;
+  return (pass_set_named(name) & ~attribute_enabled_passes()) == 0;
 }
 
-bool pass_wants_remarks(void) { return gcc_remarks_are_wanted(); }
+bool pass_wants_remarks(void) {
+  return gcc_remarks_are_wanted() || options_settings()->summary_lines > 0;
+}
 
 void pass_remark(struct pass_run *run, enum gcc_remark_kind kind, gcc_location location,
                  const char *text) {
+  if (run->compilation->summary)
+    summary_add_remark(run->compilation->summary, run, kind, location, text);
   gcc_remark_write(kind, location,
                    arena_format(run->arena, "redelim-%s: %s", run->pass->name, text));
 }

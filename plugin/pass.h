@@ -28,18 +28,25 @@ struct pass {
   bool (*execute)(struct pass_run *run); /* Returns whether it changed the function. */
 };
 
+/* What outlives a function. Passes leave it to the calls below. */
+struct compilation {
+  unsigned transformations;
+  struct summary *summary; /* NULL unless asked for. */
+};
+
 struct pass_run {
   const struct pass *pass;
   unsigned anchor;     /* Which of the pass's anchors this is. */
   struct arena *arena; /* Freed when the run ends. */
   const int *options;  /* In the order of pass->options. */
   bool force;
+  struct compilation *compilation;
 };
 
 /* Ask just before each transformation, and skip it on a no: this counts toward `limit`. */
 bool pass_may_transform(struct pass_run *run);
 
-/* Whether `only` and `disable` leave the pass NAME on. */
+/* Whether `only`, `disable` and the current function's attribute leave the pass NAME on. */
 bool pass_is_enabled(const char *name);
 
 /* These evaluate their arguments only if someone will read the result. A dump line brings its own

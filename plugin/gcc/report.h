@@ -15,7 +15,13 @@ void gcc_dump_write(const char *text);
 bool gcc_remarks_are_wanted(void);
 void gcc_remark_write(enum gcc_remark_kind kind, gcc_location location, const char *text);
 
+/* An unknown location counts as that of the current function. */
+const char *gcc_location_file(gcc_location location);
 unsigned gcc_location_line(gcc_location location);
+
+/* How often the hottest code on that line runs: by the profile if there is one, otherwise as
+   estimated for one call of the current function. */
+double gcc_location_frequency(gcc_location location);
 
 GCC_BRIDGE_END
 

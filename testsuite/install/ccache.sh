@@ -5,6 +5,7 @@ needs ccache
 install_privately
 
 export CCACHE_DIR=$PWD/cache
+unset CCACHE_DISABLE # DejaGnu sets it.
 compile() { ccache "$TARGET_GCC" -O2 -fplugin="$installed" "$@" -c "$examples/smooth.c"; }
 misses() { ccache --print-stats | awk '$1 == "cache_miss" { print $2 }'; }
 

@@ -51,7 +51,8 @@ FLAG_SETS = {
         f"-O2 {WITHOUT_RIVALS}",
         "-Os",
     ],
-    "fortran": ["-O2", f"-Ofast {V3}", "-O3", "-O2 -ffast-math", f"-O3 {V3}"],
+    # Without -nostdinc, gfortran -O3 itself calls vector math routines, whose last bits differ.
+    "fortran": ["-O2", f"-Ofast {V3}", "-O3 -nostdinc", "-O2 -ffast-math", f"-O3 {V3}"],
     "branches": [
         "-O2",
         f"-O2 {WITHOUT_RIVALS}",

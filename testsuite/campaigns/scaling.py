@@ -15,7 +15,7 @@ from tally import Tally, run_cases, scratch
 from toolchain import Outcome, Toolchain, execute
 
 GROWTH = 10
-SECONDS, MEMORY, STACK = 120, 2 << 30, 2 << 20
+SECONDS, MEMORY, STACK = 120, 2 << 30, 8 << 20
 FLOOR_SECONDS, FLOOR_KILOBYTES = 0.3, 32 << 10
 
 
@@ -53,7 +53,7 @@ def wide_switch(cases: int) -> str:
 
 def long_sum(terms: int) -> str:
     return function(
-        f"s = a\n{repeated(terms, '+ p[{i}]')};\n*q = b\n{repeated(terms // 2, '+ p[{r} * 2]')};\n"
+        repeated(terms, "s += p[{i}];") + repeated(terms // 2, "b += p[{r} * 2];") + "*q = b;\n"
     )
 
 
@@ -135,7 +135,7 @@ def run_shape(case: tuple[Toolchain, str, list[str]]) -> Tally:
     for size in (shape.large // GROWTH, shape.large):
         source = shape.source(size)
         plain = tools.cached(
-            f"peak {source}", lambda: str(compile_capped(tools, source, []).kilobytes)
+            f"peak {STACK} {source}", lambda: str(compile_capped(tools, source, []).kilobytes)
         )
         built = compile_capped(
             tools, source, ["-ftime-report", "-fopt-info-missed", *tools.plugin_flags(*arguments)]

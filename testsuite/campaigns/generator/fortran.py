@@ -80,6 +80,9 @@ class FortranArithmetic(Arithmetic):
             name: weight for name, weight in super().operators(type_).items() if name not in unsafe
         }
 
+    def unusual(self, scope: Scope, value: Value) -> Value:
+        return self.binary("-", self.constant(1, value.type), value)
+
     def detours(self, type_: Type) -> list[Type]:
         return [F32, F64] if type_.floating else [I32, I64]
 
@@ -88,7 +91,9 @@ class FortranNest:
     def __init__(self, scope: Scope, seed: int, exact: bool) -> None:
         self.scope, self.seed = scope, seed
         self.arithmetic = FortranArithmetic(exact)
-        self.style = scope.pick("style", ["explicit", "assumed", "contiguous", "allocatable"])
+        self.style = scope.pick(
+            "style", ["explicit", "assumed", "contiguous", "allocatable", "section"]
+        )
         self.whole_arrays = scope.chance("array syntax", 30)
         self.stencils = Stencils(scope / "stencils", self.arithmetic, self.spell, TYPES)
         self.stencils.irregular = False
@@ -154,10 +159,11 @@ class FortranNest:
 
     def allocation(self, array: Array) -> list[str]:
         name, kind = array.name, self.arithmetic.data_kind(array.type)
-        if self.style == "allocatable":
+        if self.style in ("allocatable", "section"):
+            bounds = self.bounds(array, "0:{} - 1")
             return [
                 f"if (allocated({name})) deallocate({name})",
-                f"allocate({self.bounds(array, '0:{} - 1')})",
+                f"allocate({bounds})",
                 f"call fill({kind}, c_loc({name}), size({name}, kind=8))",
             ]
         first, last = self.layout.touched_range(array)
@@ -166,10 +172,17 @@ class FortranNest:
             f"call c_f_pointer(array({kind}, int({first}, 8), int(merge(-1, {last}, empty), 8)), {name}, [{extents}])"
         ]
 
+    def actual(self, array: Array) -> str:
+        """A section that runs backwards gives an assumed-shape array a stride other than 1."""
+        if self.style != "section" or not self.scope.chance(f"reversed {array.name}", 60):
+            return array.name
+        return f"{array.name}({self.layout.extents(array)[-1]} - 1:0:-1{', :' * (len(array.axes) - 1)})"
+
     def text(self) -> str:
         nest = self.nest()
         arrays = [array for array in self.stencils.inputs + self.outputs if array.reach]
-        owned, passed = (arrays, []) if self.style == "allocatable" else ([], arrays)
+        owned = arrays if self.style in ("allocatable", "section") else []
+        passed = [] if self.style == "allocatable" else arrays
         sizes = ", ".join(f"e{loop.name}, w{loop.name}" for loop in self.loops)
         arguments = ", ".join([sizes, "k", *(array.name for array in passed)])
         shape = "0:{} - 1" if self.style == "explicit" else "0:"
@@ -193,6 +206,7 @@ class FortranNest:
             *(
                 f"{declared(array.type)}, pointer, contiguous :: {self.bounds(array, ':')}"
                 for array in passed
+                if not owned
             ),
         ]
         for axis, loop in enumerate(self.loops):
@@ -204,7 +218,8 @@ class FortranNest:
             f"empty = {' .or. '.join(f'e{loop.name} == {loop.start}' for loop in self.loops)}"
         )
         run += [line for array in arrays for line in self.allocation(array)]
-        run += ["k = 3", f"call kernel_{self.seed}({arguments})"]
+        actuals = ", ".join([sizes, "k", *(self.actual(array) for array in passed)])
+        run += ["k = 3", f"call kernel_{self.seed}({actuals})"]
         text = "\n".join(
             [
                 f"module program_{self.seed}",

@@ -310,7 +310,7 @@ class Nest:
             passed = {
                 f"struct view_{seed} *v": f"&(struct view_{seed}){{{', '.join(passed.values())}}}"
             }
-            nest = re.sub(r"\b(e[xyz])\b", r"v->\1", nest)
+            nest = re.sub(r"(?<!>)\b([ew][xyz])\b", r"v->\1", nest)
         passed[f"{type_.name} k"] = "number(-3, 5)"
         if self.has_sentinel:
             passed["const char *live"] = "sentinel(ex)"

@@ -8,7 +8,8 @@ KINDS = "I8 U8 I16 U16 I32 U32 I64 U64 F32 F64 F32_WHOLE F64_WHOLE".split()
 C_PRELUDE = f"""\
 typedef signed char i8; typedef unsigned char u8; typedef short i16; typedef unsigned short u16;
 typedef int i32; typedef unsigned u32; typedef long i64; typedef unsigned long u64;
-typedef float f32; typedef double f64;
+typedef float f32; typedef double f64, f64x2 __attribute__((vector_size(16)));
+static const u8 lookup[] = {{3, 1, 4, 1, 5, 9, 2, 6}};
 enum {{ {", ".join(KINDS)} }};
 long trips(int axis, int axes, long most), number(long least, long most);
 void *array(int kind, long first, long last), *rows(void *base, long count, long bytes);

@@ -184,6 +184,21 @@ class Stencils:
         value = self.shared_term(owner, tuple(shift), 2)
         return self.arithmetic.select(inside, value, self.arithmetic.constant(0, self.type))
 
+    def wandering(self, scope: Scope, owner: Scope) -> Value:
+        """A term at a distance that is no constant: clamped, mirrored, or given by a variable."""
+        axis = scope.below("axis", len(self.loops))
+        name, step = self.loops[axis].name, self.loops[axis].step
+        shift = list(self.origin)
+        shift[axis] = scope.pick(
+            "distance",
+            [
+                Offset(0, f" - ({name} > @{name}) * {step}"),
+                Offset(0, f" + ((i64)(@{name} + e{name} - {step}) - 2 * (i64){name})"),
+                Offset(0, " + (int)(wx & 1)", 0, 1),
+            ],
+        )
+        return self.shared_term(owner, tuple(shift), 2)
+
     def mask(self, scope: Scope) -> list[tuple[int, ...]]:
         """The points of a box or a star, innermost coordinate first."""
         spans = [scope.pick("x", [(0, 1), (-1, 1), (-1, 1), (-2, 2), (-3, 4)])]
@@ -233,6 +248,8 @@ class Stencils:
             owner = part if part.chance("stranger", 25) else scope
             if self.irregular and part.chance("boundary", 25):
                 operands.append(self.at_boundary(part, owner))
+            elif self.irregular and part.chance("wandering", 20):
+                operands.append(self.wandering(part, owner))
             else:
                 operands.append(self.shared_term(owner, self.moved(part, self.origin, True), 3))
         return operands

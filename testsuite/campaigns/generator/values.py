@@ -203,10 +203,44 @@ class Arithmetic:
         """The types that a value may be converted to and back from."""
         return [F32, F64] if type_.floating else [U8, I16, U16, I8, U32, I64]
 
+    def unusual(self, scope: Scope, value: Value) -> Value:
+        """Types and operations that passes seldom meet."""
+        type_ = value.type.promoted
+        if type_.floating:
+            value = self.within(value, self.limit(type_) / 4)
+            forms = [
+                "((long double){0} * 3)",
+                "__builtin_floor({0})",
+                "({0} > 1)",
+                "__builtin_fma({0}, 2, 1)",
+                "__imag__(__builtin_complex(1.0, (f64){0}) * 2)",
+                "((f64x2){{{0}, 1}} * 3)[0]",
+            ]
+            bound = 3 * value.bound + 1
+        else:
+            forms = [
+                "__builtin_popcount({0})",
+                "(_Bool){0}",
+                "mix({0})",
+                "lookup[{0} & 7]",
+                "(u8)(~{0})",
+                "(u8)((__int128){0} * 77 >> 3)",
+                "(u8)__builtin_bswap16({0})",
+                "__builtin_add_overflow_p({0}, 100, (i8)0)",
+            ]
+            bound = 256
+        return Value(
+            self.spell_cast(scope.pick("unusual", forms).format(value.text), type_), type_, bound
+        )
+
     def unary(self, scope: Scope, value: Value) -> Value:
         type_ = value.type.promoted
         special = {"math": 5, "widen": 1} if type_.floating else {"shift": 2, "narrow": 2}
-        form = scope.weighted("unary", {"scale": 2, "twice": 1, "abs": 1, "negate": 1} | special)
+        form = scope.weighted(
+            "unary", {"scale": 2, "twice": 1, "abs": 1, "negate": 1, "unusual": 2} | special
+        )
+        if form == "unusual":
+            return self.unusual(scope, value)
         if form == "scale":
             return self.binary("*", value, self.constant(scope.pick("by", [2, 3, -1, 5]), type_))
         if form == "twice":

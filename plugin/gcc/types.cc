@@ -81,3 +81,5 @@ gcc_type gcc_type_integer(unsigned precision, bool is_unsigned) {
 gcc_type gcc_type_unsigned(gcc_type type) { return wrap_type(unsigned_type_for(unwrap(type))); }
 gcc_type gcc_type_size(void) { return wrap_type(sizetype); }
 gcc_type gcc_type_boolean(void) { return wrap_type(boolean_type_node); }
+
+bool gcc_type_honors_rounding(gcc_type type) { return HONOR_SIGN_DEPENDENT_ROUNDING(unwrap(type)); }

@@ -37,6 +37,7 @@ enum gcc_overflow gcc_type_overflow(gcc_type type);
 bool gcc_type_can_regroup(gcc_type type);
 bool gcc_type_honors_nans(gcc_type type);
 bool gcc_type_honors_signed_zeros(gcc_type type);
+bool gcc_type_honors_rounding(gcc_type type); /* The mode may change, and need not be symmetric. */
 
 gcc_type gcc_type_integer(unsigned precision, bool is_unsigned);
 gcc_type gcc_type_unsigned(gcc_type type); /* For an integer, a vector of them or a pointer. */

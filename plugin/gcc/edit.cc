@@ -43,7 +43,7 @@ void bridge::insert(const gcc_cursor &at, gimple *stmt) {
   if (at.before || (!gsi_end_p(place) && stmt_ends_bb_p(gsi_stmt(place))))
     gsi_insert_before(&place, stmt, GSI_SAME_STMT);
   else
-    gsi_insert_after(&place, stmt, GSI_SAME_STMT);
+    gsi_insert_after(&place, stmt, GSI_NEW_STMT);
 }
 
 gcc_value gcc_emit(const gcc_cursor *at, const gcc_expression *expression) {

@@ -1,0 +1,185 @@
+#include "plugin/gcc/internal.hh"
+
+#include "plugin/gcc/address.h"
+
+#include "plugin/gcc/operation.hh"
+#include "plugin/gcc/ssa.h"
+
+static void add_offset(gcc_address *address, uint64_t bytes) {
+  address->offset = static_cast<int64_t>(static_cast<uint64_t>(address->offset) + bytes);
+}
+
+static bool add_field(tree ref, gcc_address *address) {
+  tree field = TREE_OPERAND(ref, 1);
+  if (DECL_BIT_FIELD(field) || TREE_OPERAND(ref, 2) ||
+      TREE_CODE(DECL_FIELD_OFFSET(field)) != INTEGER_CST ||
+      TREE_INT_CST_LOW(DECL_FIELD_BIT_OFFSET(field)) % BITS_PER_UNIT)
+    return false;
+  add_offset(address, TREE_INT_CST_LOW(DECL_FIELD_OFFSET(field)) +
+                          TREE_INT_CST_LOW(DECL_FIELD_BIT_OFFSET(field)) / BITS_PER_UNIT);
+  return true;
+}
+
+static bool add_element(tree ref, gcc_address *address) {
+  if (TREE_OPERAND(ref, 2) || TREE_OPERAND(ref, 3)) return false;
+  tree index = TREE_OPERAND(ref, 1);
+  tree size = array_ref_element_size(ref);
+  tree first = array_ref_low_bound(ref);
+  if (!tree_fits_shwi_p(size) || !tree_fits_shwi_p(first) ||
+      TYPE_PRECISION(TREE_TYPE(index)) > TYPE_PRECISION(sizetype))
+    return false;
+  uint64_t stride = TREE_INT_CST_LOW(size);
+  add_offset(address, -TREE_INT_CST_LOW(first) * stride);
+  if (TREE_CODE(index) == INTEGER_CST) {
+    add_offset(address, TREE_INT_CST_LOW(index) * stride);
+    return true;
+  }
+  if (TREE_CODE(index) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(index) ||
+      address->count == GCC_MAX_INDICES)
+    return false;
+  address->indices[address->count] = wrap_value(index);
+  address->strides[address->count++] = static_cast<int64_t>(stride);
+  return true;
+}
+
+static bool set_base(tree object, gcc_address *address) {
+  if (TREE_CODE(object) == MEM_REF) {
+    add_offset(address, TREE_INT_CST_LOW(TREE_OPERAND(object, 1)));
+    tree pointer = TREE_OPERAND(object, 0);
+    if (TREE_CODE(pointer) == SSA_NAME) {
+      address->base = wrap_value(pointer);
+      return !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer);
+    }
+    if (TREE_CODE(pointer) != ADDR_EXPR) return false;
+    object = TREE_OPERAND(pointer, 0);
+  }
+  if (TREE_CODE(object) != PARM_DECL && (!VAR_P(object) || DECL_HARD_REGISTER(object)))
+    return false;
+  if (TREE_THIS_VOLATILE(object)) return false;
+  tree pointer = build_fold_addr_expr(object);
+  if (!is_gimple_min_invariant(pointer)) return false;
+  address->base = gcc_value_canonical(wrap_value(pointer));
+  return true;
+}
+
+static bool split_reference(tree ref, gcc_address *address) {
+  *address = {};
+  if (!ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(ref)))) return false;
+  for (; handled_component_p(ref); ref = TREE_OPERAND(ref, 0)) {
+    if (reverse_storage_order_for_component_p(ref)) return false;
+    switch (TREE_CODE(ref)) {
+    case COMPONENT_REF:
+      if (!add_field(ref, address)) return false;
+      break;
+    case ARRAY_REF:
+      if (!add_element(ref, address)) return false;
+      break;
+    case IMAGPART_EXPR:
+      add_offset(address, TREE_INT_CST_LOW(TYPE_SIZE_UNIT(TREE_TYPE(ref))));
+      break;
+    case REALPART_EXPR: break;
+    default: return false;
+    }
+  }
+  return !reverse_storage_order_for_component_p(ref) &&
+         ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(ref))) && set_base(ref, address);
+}
+
+gcc_type gcc_stmt_accessed_address(gcc_stmt stmt, gcc_address *address) {
+  gimple *g = unwrap(stmt);
+  if (!gimple_assign_single_p(g) || !gimple_vuse(g) || gimple_has_volatile_ops(g) ||
+      gimple_clobber_p(g) || gimple_assign_nontemporal_move_p(as_a<gassign *>(g)))
+    return nullptr;
+  tree ref = gimple_vdef(g) ? gimple_assign_lhs(g) : gimple_assign_rhs1(g);
+  tree type = TREE_TYPE(ref);
+  if (!is_gimple_reg_type(type) || !tree_fits_uhwi_p(TYPE_SIZE_UNIT(type)) ||
+      !split_reference(ref, address))
+    return nullptr;
+  return wrap_type(type);
+}
+
+bool gcc_value_address(gcc_value pointer, gcc_address *address) {
+  tree node = unwrap(pointer);
+  if (TREE_CODE(node) == SSA_NAME && gimple_assign_single_p(SSA_NAME_DEF_STMT(node)))
+    node = gimple_assign_rhs1(SSA_NAME_DEF_STMT(node));
+  return TREE_CODE(node) == ADDR_EXPR && split_reference(TREE_OPERAND(node, 0), address);
+}
+
+bool gcc_address_is_readable(gcc_value base, int64_t offset, unsigned bytes) {
+  if (TREE_CODE(unwrap(base)) != ADDR_EXPR) return false;
+  tree object = TREE_OPERAND(unwrap(base), 0);
+  if (!DECL_P(object) || !tree_fits_shwi_p(DECL_SIZE_UNIT(object)) ||
+      (VAR_P(object) && DECL_WEAK(object)))
+    return false;
+  return offset >= 0 && offset <= tree_to_shwi(DECL_SIZE_UNIT(object)) - bytes;
+}
+
+/* A name that points wherever POINTER ever does, but that no statement mentions. It is not among
+   the function's names, so asking questions leaves no trace. */
+static tree stand_in_for(tree pointer) {
+  tree name = make_node(SSA_NAME);
+  TREE_TYPE(name) = TREE_TYPE(pointer);
+  SSA_NAME_DEF_STMT(name) = gimple_build_nop();
+  SSA_NAME_PTR_INFO(name) = SSA_NAME_PTR_INFO(pointer);
+  return name;
+}
+
+static tree reference_across_iterations(tree ref, bool pointer_moves) {
+  tree base = ref;
+  while (handled_component_p(base)) base = TREE_OPERAND(base, 0);
+  if (TREE_CODE(base) != MEM_REF || (!pointer_moves && MR_DEPENDENCE_CLIQUE(base) <= 1)) return ref;
+  ref = unshare_expr(ref);
+  for (base = ref; handled_component_p(base);) base = TREE_OPERAND(base, 0);
+  /* Cliques above 1 come from inlined functions, and hold within one call only. */
+  if (MR_DEPENDENCE_CLIQUE(base) > 1) MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
+  if (pointer_moves && TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
+    TREE_OPERAND(base, 0) = stand_in_for(TREE_OPERAND(base, 0));
+  return ref;
+}
+
+bool gcc_stmt_may_clobber_load(gcc_stmt stmt, gcc_stmt load, bool pointer_moves, bool loops) {
+  tree ref = gimple_assign_rhs1(unwrap(load));
+  ao_ref read;
+  ao_ref_init(&read, ref);
+  /* The cautious question builds trees, and cannot get the better answer. */
+  if (stmt_may_clobber_ref_p_1(unwrap(stmt), &read)) return true;
+  tree cautious = loops ? reference_across_iterations(ref, pointer_moves) : ref;
+  if (cautious == ref) return false;
+  ao_ref_init(&read, cautious);
+  return stmt_may_clobber_ref_p_1(unwrap(stmt), &read);
+}
+
+gcc_value gcc_emit_weak_load(const gcc_cursor *at, gcc_type type, gcc_value pointer,
+                             int64_t offset) {
+  tree loose = build_aligned_type(TYPE_MAIN_VARIANT(unwrap(type)), BITS_PER_UNIT);
+  tree ref = fold_build2(MEM_REF, loose, unshare_expr(unwrap(pointer)),
+                         build_int_cst(ptr_type_node, offset));
+  tree result = make_ssa_name(unwrap(type));
+  gassign *load = gimple_build_assign(result, ref);
+  /* The user did not write this load. */
+  gimple_set_no_warning(load, true);
+  TREE_NO_WARNING(ref) = 1;
+  insert(*at, load);
+  return wrap_value(result);
+}
+
+bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most) {
+  tree node = unwrap(value);
+  tree type = TREE_TYPE(node);
+  if (!INTEGRAL_TYPE_P(type)) return false;
+  signop sign = TYPE_SIGN(type);
+  wide_int low = wi::min_value(TYPE_PRECISION(type), sign);
+  wide_int high = wi::max_value(TYPE_PRECISION(type), sign);
+  if (TREE_CODE(node) == INTEGER_CST) {
+    low = high = wi::to_wide(node);
+  } else if (TREE_CODE(node) == SSA_NAME && SSA_NAME_RANGE_INFO(node) &&
+             SSA_NAME_RANGE_TYPE(node) == VR_RANGE) {
+    low = SSA_NAME_RANGE_INFO(node)->get_min();
+    high = SSA_NAME_RANGE_INFO(node)->get_max();
+  }
+  widest_int wide_low = widest_int::from(low, sign), wide_high = widest_int::from(high, sign);
+  if (!wi::fits_shwi_p(wide_low) || !wi::fits_shwi_p(wide_high)) return false;
+  *least = wide_low.to_shwi();
+  *most = wide_high.to_shwi();
+  return true;
+}

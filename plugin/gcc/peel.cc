@@ -1,0 +1,61 @@
+#include "plugin/gcc/internal.hh"
+
+#include <cfgloopmanip.h>
+
+#include "plugin/gcc/peel.h"
+
+bool gcc_loop_is_finite(gcc_loop loop) {
+  return unwrap(loop)->finite_p || unwrap(loop)->any_upper_bound;
+}
+
+static bool can_copy(basic_block block) {
+  if (!can_duplicate_block_p(block) || block->flags & BB_IRREDUCIBLE_LOOP) return false;
+  edge link = nullptr;
+  edge_iterator edges;
+  FOR_EACH_EDGE (link, edges, block->succs)
+    if (link->flags & EDGE_COMPLEX) return false;
+  /* GCC's own test lets these through. */
+  for (auto place = gsi_start_bb(block); !gsi_end_p(place); gsi_next(&place)) {
+    gimple *stmt = gsi_stmt(place);
+    if (auto *label = dyn_cast<glabel *>(stmt))
+      if (FORCED_LABEL(gimple_label_label(label)) || DECL_NONLOCAL(gimple_label_label(label)))
+        return false;
+    if (gimple_code(stmt) == GIMPLE_ASM || gimple_call_builtin_p(stmt, BUILT_IN_CONSTANT_P) ||
+        (is_gimple_call(stmt) && gimple_call_flags(stmt) & ECF_RETURNS_TWICE))
+      return false;
+  }
+  return true;
+}
+
+bool gcc_loop_can_peel(gcc_loop handle) {
+  class loop *loop = unwrap(handle);
+  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(loop) ||
+      loop->inner || loop->unroll)
+    return false;
+  basic_block *blocks = get_loop_body(loop);
+  bool all = true;
+  for (unsigned i = 0; all && i < loop->num_nodes; i++) all = can_copy(blocks[i]);
+  free(blocks);
+  return all;
+}
+
+static void count_one_less(widest_int *iterations) {
+  if (*iterations != 0) *iterations -= 1;
+}
+
+bool gcc_loop_peel(gcc_loop handle) {
+  class loop *loop = unwrap(handle);
+  calculate_dominance_info(CDI_DOMINATORS);
+  auto_sbitmap never_exits(2);
+  bitmap_clear(never_exits);
+  initialize_original_copy_tables();
+  bool peeled = gimple_duplicate_loop_body_to_header_edge(
+      loop, loop_preheader_edge(loop), 1, never_exits, nullptr, nullptr, DLTHE_FLAG_UPDATE_FREQ);
+  free_original_copy_tables();
+  if (!peeled) return false;
+  free_numbers_of_iterations_estimates(loop);
+  if (loop->any_upper_bound) count_one_less(&loop->nb_iterations_upper_bound);
+  if (loop->any_likely_upper_bound) count_one_less(&loop->nb_iterations_likely_upper_bound);
+  if (loop->any_estimate) count_one_less(&loop->nb_iterations_estimate);
+  return true;
+}

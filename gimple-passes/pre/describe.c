@@ -1,0 +1,121 @@
+/* Terms as text. */
+#include "gimple-passes/pre/terms.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+enum { MAX_DEPTH = 6 };
+
+struct printer {
+  struct terms *terms;
+  bool for_user;
+};
+
+static const char *print(const struct printer *printer, const struct term *term, gcc_type type,
+                         unsigned depth, bool is_operand);
+
+/* The length of the variable's name in "count_12(D)"; zero for a temporary. */
+static int variable_length(const char *text) {
+  const char *version = strrchr(text, '_');
+  const char *suffix = strpbrk(text, ".$");
+  if (suffix && version && suffix < version) return (int)(suffix - text);
+  return version ? (int)(version - text) : 0;
+}
+
+static const char *print_leaf(const struct printer *printer, gcc_value value, unsigned depth,
+                              bool is_operand) {
+  const char *text = gcc_value_text(value);
+  if (!printer->for_user || !gcc_value_is_name(value)) return text;
+  const struct term *source = terms_facts(printer->terms, value)->computes;
+  int length = variable_length(text);
+  bool is_temporary = !length || !strncmp(text, "pretmp_", strlen("pretmp_")) ||
+                      !strncmp(text, "prephitmp_", strlen("prephitmp_"));
+  if (!is_temporary) return arena_format(printer->terms->arena, "%.*s", length, text);
+  if (!source || source->kind == TERM_LEAF) return "...";
+  return print(printer, source, gcc_value_type(value), depth + 1, is_operand);
+}
+
+static const char *append_signed(struct arena *arena, const char *sum, bool is_negative,
+                                 const char *part) {
+  if (!*sum) return arena_format(arena, "%s%s", is_negative ? "-" : "", part);
+  return arena_format(arena, "%s %c %s", sum, is_negative ? '-' : '+', part);
+}
+
+static uint64_t magnitude(int64_t number) {
+  return number < 0 ? -(uint64_t)number : (uint64_t)number;
+}
+
+/* In elements of TYPE where they divide it, else in bytes. */
+static const char *print_address(const struct printer *printer, const struct linear *form,
+                                 gcc_type type, unsigned depth) {
+  struct arena *arena = printer->terms->arena;
+  int64_t unit = type && gcc_type_bytes(type) ? gcc_type_bytes(type) : 1;
+  bool divides = form->offset % unit == 0;
+  for (unsigned i = 0; i < form->count; i++) divides = divides && form->scales[i] % unit == 0;
+  if (!divides) unit = 1;
+
+  const char *index = "";
+  for (unsigned i = 0; i < form->count; i++) {
+    const char *atom = print(printer, form->atoms[i], NULL, depth + 1, true);
+    uint64_t scale = magnitude(form->scales[i] / unit);
+    if (scale != 1) atom = arena_format(arena, "%" PRIu64 " * %s", scale, atom);
+    index = append_signed(arena, index, form->scales[i] < 0, atom);
+  }
+  if (form->offset || !form->count)
+    index = append_signed(arena, index, form->offset < 0,
+                          arena_format(arena, "%" PRIu64, magnitude(form->offset / unit)));
+  const char *base = print(printer, form->base, NULL, depth + 1, true);
+  if (!printer->for_user || !divides) return arena_format(arena, "*(%s + %s)", base, index);
+  if (*base == '&' && !form->count && !form->offset) return base + 1;
+  return arena_format(arena, "%s[%s]", base + (*base == '&'), index);
+}
+
+static const char *print_operation(const struct printer *printer, const struct term *term,
+                                   unsigned depth, bool is_operand) {
+  struct arena *arena = printer->terms->arena;
+  const struct gcc_expression *model = term->model;
+  if (printer->for_user && depth && gcc_operation_opcode(model->operation) == GCC_OP_CONVERT)
+    return print(printer, term->operands[0], NULL, depth, is_operand);
+  const char *name = gcc_operation_text(model->operation);
+  bool is_symbol = *name && !isalpha((unsigned char)*name) && *name != '_';
+  if (is_symbol && model->count == 1)
+    return arena_format(arena, "%s%s", name,
+                        print(printer, term->operands[0], NULL, depth + 1, true));
+  if (is_symbol && model->count == 2) {
+    const char *left = print(printer, term->operands[0], NULL, depth + 1, true);
+    const char *right = print(printer, term->operands[1], NULL, depth + 1, true);
+    if (!strcmp(name, "+") && *right == '-') {
+      name = "-";
+      right++;
+    }
+    return arena_format(arena, is_operand ? "(%s %s %s)" : "%s %s %s", left, name, right);
+  }
+  const char *arguments = "";
+  for (unsigned i = 0; i < model->count; i++)
+    arguments = arena_format(arena, "%s%s%s", arguments, i ? ", " : "",
+                             print(printer, term->operands[i], NULL, depth + 1, false));
+  return arena_format(arena, "%s(%s)", name, arguments);
+}
+
+static const char *print(const struct printer *printer, const struct term *term, gcc_type type,
+                         unsigned depth, bool is_operand) {
+  if (depth > MAX_DEPTH) return "...";
+  switch (term->kind) {
+  case TERM_LEAF: return print_leaf(printer, term->leaf, depth, is_operand);
+  case TERM_ADDRESS: return print_address(printer, term->linear, type, depth);
+  case TERM_OPERATION: return print_operation(printer, term, depth, is_operand);
+  }
+  return "";
+}
+
+const char *describe_for_dump(struct terms *terms, const struct term *term) {
+  return print(&(struct printer){terms, false}, term, NULL, 0, false);
+}
+
+const char *describe_for_user(struct terms *terms, const struct term *term, gcc_type type) {
+  return print(&(struct printer){terms, true}, term, type, 0, false);
+}

@@ -1,0 +1,150 @@
+/* Program 3.5: a query for each expression in topological order, then the best placement for it. */
+#include "gimple-passes/pre/eliminate.h"
+
+#include "gimple-passes/pre/peeling.h"
+#include "plugin/gcc/edit.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+struct elimination {
+  struct pass_run *run;
+  const struct reach *reach;
+  struct query_counts counts;
+  struct peeling peeling;
+  bool has_peeled;
+  struct flow flow;
+  struct terms terms;
+  struct occurrences occurrences;
+  struct query query;
+  VECTOR(gcc_value) orphans; /* Operands of the removed statements. */
+};
+
+/* Whether an operand is itself computed in the statement's block, its own query having failed. */
+static bool has_local_operand(struct terms *terms, const struct site *site) {
+  gcc_value operands[GCC_MAX_OPERANDS];
+  unsigned count = gcc_stmt_uses(site->stmt, operands, GCC_MAX_OPERANDS);
+  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++) {
+    const struct name_facts *facts = terms_facts(terms, operands[i]);
+    if (gcc_value_block(operands[i]) == site->block && facts->computes && !facts->is_replaced &&
+        facts->computes->kind != TERM_LEAF)
+      return true;
+  }
+  return false;
+}
+
+static bool is_worth_asking(struct elimination *state, const struct site *site) {
+  if (state->reach->only_in_cycles && !flow_place(&state->flow, site->block)->cycle) return false;
+  if (state->has_peeled && !peeling_was_applied(&state->peeling, gcc_block_loop(site->block)))
+    return false;
+  const struct term *term = terms_facts(&state->terms, site->result)->computes;
+  if (term->kind != TERM_OPERATION) return term->kind == TERM_ADDRESS;
+  /* A kept comparison leaves the flags for a register, and an address folds into its user. */
+  if (gcc_type_kind(gcc_type_element(term->type)) == GCC_TYPE_BOOLEAN ||
+      gcc_operation_opcode(term->model->operation) == GCC_OP_ADDRESS)
+    return false;
+  if (state->run->force) return true;
+  if (term->sightings == 1 && !term->phi_home && !flow_place(&state->flow, site->block)->cycle)
+    return false;
+  if (induction_is_index(&state->terms, term)) return false;
+  unsigned cost = gcc_expression_cost(term->model);
+  return cost > GCC_COST_UNIT || (cost && !has_local_operand(&state->terms, site));
+}
+
+static bool is_better(const struct estimate *first, const struct estimate *second) {
+  return first->gain - first->loss > second->gain - second->loss;
+}
+
+/* Leaves the best placement solved in QUERY, or says in *REFUSAL why none will do. */
+static bool choose_placement(struct query *query, struct estimate *best, const char **refusal) {
+  gcc_loop loop = gcc_block_loop(query->site->block);
+  const struct policy policies[] = {
+      {.speculates = false}, {.speculates = true}, {.speculates = true, .confined_to = loop}};
+  bool in_cycle = query->node_count && flow_place(query->terms->flow, query->site->block)->cycle;
+  unsigned count = !in_cycle ? 1 : gcc_loop_depth(loop) ? 3 : 2;
+  const struct policy *chosen = NULL;
+  for (unsigned i = 0; i < count; i++) {
+    if (!placement_solve(query, &policies[i])) continue;
+    struct estimate estimate = profit_estimate(query, &policies[i]);
+    report_estimate(query, &policies[i], &estimate);
+    if (!profit_is_enough(query, &estimate)) {
+      *refusal = estimate.spills ? "no register is free to keep it"
+                                 : "keeping it would cost about as much as it saves";
+    } else if (!chosen || is_better(&estimate, best)) {
+      chosen = &policies[i];
+      *best = estimate;
+    }
+  }
+  return chosen && placement_solve(query, chosen);
+}
+
+static bool propose_peeling(struct elimination *state) {
+  struct query *query = &state->query;
+  struct policy policy = {
+      .speculates = true, .confined_to = gcc_block_loop(query->site->block), .peels = true};
+  if (state->has_peeled || !peeling_is_possible(&state->peeling, policy.confined_to) ||
+      !placement_solve(query, &policy) || !placement_is_renewed(query, policy.confined_to))
+    return false;
+  struct estimate estimate = profit_estimate(query, &policy);
+  report_estimate(query, &policy, &estimate);
+  if (!profit_is_enough(query, &estimate)) return false;
+  profit_take_registers(query);
+  peeling_add_gain(&state->peeling, policy.confined_to, estimate.gain - estimate.loss);
+  return true;
+}
+
+static void eliminate_at(struct elimination *state, const struct site *site) {
+  struct query *query = &state->query;
+  state->counts.expressions++;
+  if (!is_worth_asking(state, site) || !query_propagate(query, site)) return;
+  report_answers(query);
+
+  struct estimate estimate = {0};
+  const char *refusal = "it cannot safely be computed on the paths that lack it";
+  if (!choose_placement(query, &estimate, &refusal)) {
+    if (!query->node_count || !propose_peeling(state)) report_refusal(query, refusal);
+    return;
+  }
+  if (!pass_may_transform(state->run)) return;
+  report_removal(query, &estimate);
+  profit_take_registers(query);
+  gcc_value operands[GCC_MAX_OPERANDS];
+  unsigned count = gcc_stmt_uses(site->stmt, operands, GCC_MAX_OPERANDS);
+  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)
+    VECTOR_PUSH(state->run->arena, state->orphans, operands[i]);
+  rewrite_apply(query, &state->flow);
+}
+
+static void eliminate_all(struct elimination *state) {
+  terms_begin(&state->terms, &state->flow);
+  occurrences_collect(&state->occurrences, &state->terms);
+  state->query = (struct query){.run = state->run,
+                                .reach = state->reach,
+                                .terms = &state->terms,
+                                .occurrences = &state->occurrences,
+                                .pressure = pressure_create(state->run->arena),
+                                .counts = &state->counts};
+  FOR_EACH (site, state->occurrences.sites) eliminate_at(state, site);
+  /* Only now, since until the last query any name may be wanted as an occurrence. */
+  FOR_EACH (orphan, state->orphans) gcc_name_remove_if_dead(*orphan);
+  state->orphans.count = 0;
+}
+
+bool eliminate_redundancy(struct pass_run *run, const struct reach *reach) {
+  struct elimination state = {.run = run, .reach = reach};
+  flow_analyze(&state.flow, run->arena);
+  if (reach->only_in_cycles && !state.flow.has_cycle) return false;
+  peeling_begin(&state.peeling, run, reach->peel_size);
+  eliminate_all(&state);
+  state.has_peeled = peeling_apply(&state.peeling);
+  if (state.has_peeled) {
+    flow_analyze(&state.flow, run->arena);
+    eliminate_all(&state);
+  }
+  const struct query_counts *counts = &state.counts;
+  PASS_DUMP(run,
+            "%u expressions, %u queries, %u blocks visited, %u more for safety\n"
+            "%u removed, %u inserted, %u phis\n",
+            counts->expressions, counts->queries, counts->blocks, counts->safety_blocks,
+            counts->removed, counts->inserted, counts->phis);
+  return counts->removed || state.has_peeled;
+}

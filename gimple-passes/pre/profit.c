@@ -1,0 +1,225 @@
+/* What a placement saves and costs, by block frequency and register pressure. The thesis leaves
+   both for later (section 4.5). */
+#include "gimple-passes/pre/query.h"
+
+#include "plugin/gcc/ssa.h"
+
+enum {
+  COST_MOVE = GCC_COST_UNIT,
+  COST_JUMP = GCC_COST_UNIT,
+  COST_LOAD = 2 * GCC_COST_UNIT,
+  /* Reading back what the last iteration stored puts the store buffer on the critical path. */
+  COST_RELOAD = 5 * GCC_COST_UNIT,
+  COST_SPILL = 2 * COST_LOAD,
+  /* The induction variables that GCC's ivopts will add are not there to count yet. */
+  RESERVED_REGISTERS = 1,
+  ASSUMED_ITERATIONS = 8,
+  MOST_USERS = 4,
+  MOST_FOLLOWERS = 3
+};
+
+/* Estimates are rough, so what is added may be only this share of what is saved. */
+static const double MOST_LOSS = 0.75;
+
+/* The operation of the statement USER, if it is one that could be reused in its turn. */
+static gcc_operation operation_of(struct query *query, gcc_stmt user, unsigned *cost) {
+  gcc_value result = gcc_stmt_kind(user) == GCC_STMT_PHI ? NULL : gcc_stmt_result(user);
+  const struct term *term = result ? terms_facts(query->terms, result)->computes : NULL;
+  if (!term || term->kind != TERM_OPERATION) return NULL;
+  *cost = gcc_expression_cost(term->model);
+  return term->model->operation;
+}
+
+/* A load that saves little itself may lead to more: if g is applied both to NAME and to the
+   earlier value SOURCE, then g is the next thing to be reused. Returns the dearest such chain. */
+static unsigned cost_of_followers(struct query *query, gcc_value name, gcc_value source,
+                                  unsigned depth) {
+  gcc_stmt users[MOST_USERS], others[MOST_USERS];
+  if (depth == MOST_FOLLOWERS || !gcc_value_is_name(source)) return 0;
+  unsigned count = gcc_name_users(name, users, MOST_USERS), most = 0;
+  unsigned other_count = gcc_name_users(source, others, MOST_USERS);
+  if (count > MOST_USERS || other_count > MOST_USERS) return 0;
+  for (unsigned i = 0; i < count; i++) {
+    unsigned cost = 0;
+    gcc_operation operation = operation_of(query, users[i], &cost);
+    for (unsigned k = 0; operation && k < other_count; k++) {
+      if (others[k] == users[i] || operation_of(query, others[k], &cost) != operation) continue;
+      unsigned chain =
+          (cost > COST_SPILL ? cost : 0) + cost_of_followers(query, gcc_stmt_result(users[i]),
+                                                             gcc_stmt_result(others[k]), depth + 1);
+      if (chain > most) most = chain;
+    }
+  }
+  return most;
+}
+
+static unsigned cost_of_original(struct query *query) {
+  if (!query_is_load(query)) return gcc_expression_cost(query->term->model);
+  unsigned most = COST_LOAD;
+  for (unsigned i = 0; i < query->node_count; i++) {
+    const struct node *node = &query->nodes[i];
+    for (unsigned a = 0; node->is_needed && a < node->count; a++) {
+      const struct answer *answer = &node->answers[a];
+      if (!answer->found) continue;
+      unsigned cost = (answer->is_stored && query->nodes[0].is_cyclic ? COST_RELOAD : COST_LOAD) +
+                      cost_of_followers(query, query->site->result, answer->found, 0);
+      if (cost > most) most = cost;
+    }
+  }
+  return most;
+}
+
+/* Whether the statement is the last to need an operand that is held in a register from outside its
+   block. The new value then takes that register over. */
+static bool frees_register(const struct query *query) {
+  if (query_is_load(query)) return false;
+  gcc_value operands[GCC_MAX_OPERANDS];
+  unsigned count = gcc_stmt_uses(query->site->stmt, operands, GCC_MAX_OPERANDS);
+  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)
+    if (gcc_name_single_user(operands[i]) &&
+        gcc_type_register_class(gcc_value_type(operands[i])) ==
+            gcc_type_register_class(query->type) &&
+        (terms_facts(query->terms, operands[i])->is_replaced ||
+         gcc_value_block(operands[i]) != query->site->block))
+      return true;
+  return false;
+}
+
+/* A value that only passes through a loop is saved around it. */
+static bool takes_register_in(const struct query *query, gcc_block block) {
+  return gcc_loop_contains(gcc_block_loop(block), query->site->block);
+}
+
+static bool fits_in(struct query *query, gcc_block block, unsigned values) {
+  enum gcc_register_class which = gcc_type_register_class(query->type);
+  unsigned wanted = values * gcc_type_register_count(query->type);
+  if (which == GCC_REGISTERS_GENERAL && gcc_loop_depth(gcc_block_loop(block)))
+    wanted += RESERVED_REGISTERS;
+  return !takes_register_in(query, block) ||
+         pressure_room_in_block(query->pressure, block, which) >= (int)wanted;
+}
+
+static unsigned needed_at(struct query *query, gcc_block block) {
+  unsigned count = 0;
+  for (const struct node *node = query_nodes_at(query, block); node; node = node->next_in_block)
+    count += node->is_needed;
+  return count;
+}
+
+/* Whether ANSWER's name would live to the end of a block where nothing else accounts for it. */
+static bool is_stretched(struct query *query, const struct answer *answer) {
+  gcc_block source = gcc_edge_source(answer->link);
+  return answer->found && gcc_value_is_name(answer->found) && !needed_at(query, source) &&
+         !pressure_is_live_out(query->pressure, answer->found, source);
+}
+
+static bool fits(struct query *query) {
+  if (frees_register(query)) return true;
+  gcc_value found = query->outcome.found;
+  if (found)
+    return !gcc_value_is_name(found) ||
+           pressure_is_live_out(query->pressure, found, query->site->block) ||
+           (pressure_range_fits(query->pressure, found, query->site->block) &&
+            fits_in(query, query->site->block, 1));
+  for (unsigned i = 0; i < query->node_count; i++) {
+    const struct node *node = &query->nodes[i];
+    if (!node->is_needed) continue;
+    if (!fits_in(query, node->block, needed_at(query, node->block))) return false;
+    for (unsigned a = 0; a < node->count; a++) {
+      const struct answer *answer = &node->answers[a];
+      gcc_block source = gcc_edge_source(answer->link);
+      if (is_stretched(query, answer) &&
+          (!fits_in(query, source, 1) ||
+           !pressure_range_fits(query->pressure, answer->found, source)))
+        return false;
+    }
+  }
+  return true;
+}
+
+void profit_take_registers(struct query *query) {
+  if (frees_register(query)) return;
+  enum gcc_register_class which = gcc_type_register_class(query->type);
+  unsigned registers = gcc_type_register_count(query->type);
+  if (query->outcome.found)
+    pressure_add_range(query->pressure, query->outcome.found, query->site->block);
+  for (unsigned i = 0; i < query->node_count; i++) {
+    const struct node *node = &query->nodes[i];
+    if (!node->is_needed) continue;
+    if (takes_register_in(query, node->block))
+      pressure_add_to_block(query->pressure, node->block, which, registers);
+    for (unsigned a = 0; a < node->count; a++) {
+      const struct answer *answer = &node->answers[a];
+      if (!is_stretched(query, answer)) continue;
+      pressure_add_range(query->pressure, answer->found, gcc_edge_source(answer->link));
+      pressure_add_to_block(query->pressure, gcc_edge_source(answer->link), which, registers);
+    }
+  }
+}
+
+/* Whether a phi's argument cannot share the phi's register. */
+static bool needs_move(struct query *query, const struct node *node, struct answer *answer) {
+  const struct answer *source = placement_source(answer);
+  if (answer_is_missing(source)) return false;
+  if (source->found && !gcc_value_is_name(source->found)) return true;
+  /* This iteration's value is usually made while the last one's is still in use. */
+  if (answer->laps > node->laps)
+    return !source->is_stored && !(source->from && source->from->laps == node->laps) &&
+           !frees_register(query);
+  return source->found && source->is_far;
+}
+
+/* GCC's frequencies mean little in an irreducible cycle, and often show it entered more often than
+   it runs. It is taken to repeat as a loop would. */
+static double frequency_of(const struct query *query, gcc_edge link) {
+  const struct flow *flow = query->terms->flow;
+  gcc_block block = query->site->block;
+  double taken = gcc_edge_frequency(link), most = gcc_block_frequency(block) / ASSUMED_ITERATIONS;
+  unsigned cycle = flow_place(flow, block)->cycle;
+  bool enters = flow_place(flow, gcc_edge_source(link))->rank < cycle;
+  bool is_natural = flow_place(flow, gcc_loop_header(gcc_block_loop(block)))->rank >= cycle;
+  return enters && !is_natural && taken > most &&
+                 flow_place(flow, gcc_edge_target(link))->rank >= cycle
+             ? most
+             : taken;
+}
+
+static bool splits_edge(const struct answer *answer) {
+  return gcc_block_succ_count(gcc_edge_source(answer->link)) > 1;
+}
+
+struct estimate profit_estimate(struct query *query, const struct policy *policy) {
+  unsigned cost = cost_of_original(query);
+  double frequency = gcc_block_frequency(query->site->block);
+  struct estimate estimate = {.gain = cost * frequency};
+  for (unsigned i = 0; i < query->node_count; i++) {
+    const struct node *node = &query->nodes[i];
+    if (!node->is_needed) continue;
+    estimate.phis += !node->same_as;
+    for (unsigned a = 0; a < node->count; a++) {
+      struct answer *answer = &node->answers[a];
+      double taken = frequency_of(query, answer->link);
+      if (!node->same_as && needs_move(query, node, answer)) estimate.loss += COST_MOVE * taken;
+      if (!answer_is_missing(answer)) continue;
+      estimate.insertions++;
+      if (policy->peels && !gcc_loop_contains(policy->confined_to, gcc_edge_source(answer->link)))
+        estimate.loss += estimate.gain * taken / gcc_block_frequency(node->block);
+      else
+        estimate.loss += taken * (answer->cost + (query_is_load(query) ? COST_LOAD : 0) +
+                                  (splits_edge(answer) ? COST_JUMP : 0));
+    }
+  }
+  /* Pressure is the costly part, so it is left until it can matter. */
+  if (profit_is_enough(query, &estimate) && !fits(query)) {
+    estimate.spills = true;
+    estimate.loss += COST_SPILL * frequency;
+  }
+  return estimate;
+}
+
+bool profit_is_enough(const struct query *query, const struct estimate *estimate) {
+  if (gcc_block_optimizes_size(query->site->block) && (estimate->insertions || estimate->phis))
+    return false;
+  if (query->run->force && !estimate->spills) return true;
+  return estimate->gain > 0 && estimate->loss <= MOST_LOSS * estimate->gain;
+}

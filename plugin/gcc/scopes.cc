@@ -1,0 +1,38 @@
+#include "plugin/gcc/internal.hh"
+
+#include "plugin/gcc/scopes.h"
+
+static bool is_local(tree object) {
+  tree base = get_base_address(object);
+  if (base && TREE_CODE(base) == MEM_REF && TREE_CODE(TREE_OPERAND(base, 0)) == ADDR_EXPR)
+    base = TREE_OPERAND(TREE_OPERAND(base, 0), 0);
+  return base && VAR_P(base) && !is_global_var(base);
+}
+
+bool gcc_value_is_local_address(gcc_value value) {
+  return TREE_CODE(unwrap(value)) == ADDR_EXPR && is_local(TREE_OPERAND(unwrap(value), 0));
+}
+
+bool gcc_stmt_takes_local_address(gcc_stmt stmt) {
+  for (unsigned i = 0; i < gimple_num_ops(unwrap(stmt)); i++) {
+    tree operand = gimple_op(unwrap(stmt), i);
+    if (operand && gcc_value_is_local_address(wrap_value(operand))) return true;
+  }
+  return false;
+}
+
+static tree innermost(tree ref) {
+  while (handled_component_p(ref)) ref = TREE_OPERAND(ref, 0);
+  return ref;
+}
+
+gcc_ref gcc_ref_without_inlined_restrict(gcc_ref ref) {
+  tree base = innermost(unwrap(ref));
+  if ((TREE_CODE(base) != MEM_REF && TREE_CODE(base) != TARGET_MEM_REF) ||
+      MR_DEPENDENCE_CLIQUE(base) <= 1)
+    return ref;
+  tree copy = unshare_expr(unwrap(ref));
+  MR_DEPENDENCE_CLIQUE(innermost(copy)) = 0;
+  MR_DEPENDENCE_BASE(innermost(copy)) = 0;
+  return wrap_ref(copy);
+}

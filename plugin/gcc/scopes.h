@@ -1,0 +1,18 @@
+/* Facts that are tied to a scope of the source, and must not be carried out of it. */
+#ifndef REDELIM_GCC_SCOPES_H
+#define REDELIM_GCC_SCOPES_H
+
+#include "plugin/gcc/handles.h"
+
+GCC_BRIDGE_BEGIN
+
+/* GCC shares stack slots by where variables are mentioned, so these mentions must stay put. */
+bool gcc_value_is_local_address(gcc_value value);
+bool gcc_stmt_takes_local_address(gcc_stmt stmt);
+
+/* REF without what an inlined function's restrict pointers say, which holds for one call only. */
+gcc_ref gcc_ref_without_inlined_restrict(gcc_ref ref);
+
+GCC_BRIDGE_END
+
+#endif

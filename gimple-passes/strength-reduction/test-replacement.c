@@ -1,0 +1,198 @@
+/* Linear function test replacement (section 3 of the paper), and the removal of dead variables.
+
+   The paper keeps the comparison and sends the bound along the recorded reductions. That is done
+   here where ranges prove it right. Otherwise an exit test becomes an equality with the value that
+   another variable has in the last iteration, if that variable's period outlasts the loop. */
+#include "gimple-passes/strength-reduction/osr.h"
+
+#include "plugin/gcc/cfg.h"
+#include "plugin/gcc/loop-tests.h"
+#include "plugin/gcc/scopes.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+enum { MAX_COUNTERPARTS = 16 };
+
+struct test {
+  struct gcc_expression comparison;
+  unsigned side; /* of the member */
+  enum gcc_opcode opcode;
+};
+
+/* A phi that goes up by STEP in every iteration. */
+struct counter {
+  gcc_value phi, next, initial;
+  int64_t step;
+};
+
+static struct family *find_family(const struct osr *osr, struct variable *variable, gcc_stmt branch,
+                                  struct test *test) {
+  gcc_branch_expression(branch, &test->comparison);
+  test->side = !osr_is_member(osr, variable, test->comparison.operands[0]);
+  gcc_value member = test->comparison.operands[test->side];
+  gcc_value bound = test->comparison.operands[1 - test->side];
+  if (!osr_is_member(osr, variable, member) || !osr_is_region_constant(variable, bound) ||
+      gcc_value_is_local_address(bound) || gcc_value_is_abnormal(bound))
+    return NULL;
+  FOR_EACH (family, variable->chosen) {
+    test->opcode = gcc_operation_opcode(test->comparison.operation);
+    if (osr_test_carries_over(*family, member, bound, &test->opcode)) return *family;
+  }
+  return NULL;
+}
+
+struct family *osr_family_for_test(const struct osr *osr, struct variable *variable,
+                                   gcc_stmt branch) {
+  struct test test;
+  return find_family(osr, variable, branch, &test);
+}
+
+static void report(struct osr *osr, gcc_stmt branch, const char *proof) {
+  osr->tests_replaced++;
+  PASS_DUMP(osr->run, "Test replaced, by %s: %s\n", proof, gcc_stmt_text(branch));
+  PASS_REMARK(osr->run, gcc_stmt_location(branch),
+              "this test now reads another induction variable, so that its own can go");
+}
+
+/* The paper's Follow_Edges is the family's counterpart of the member; Apply_Edges gives the bound.
+ */
+static bool replace_by_range(struct osr *osr, struct variable *variable, gcc_stmt branch) {
+  struct test test;
+  const struct family *family = find_family(osr, variable, branch, &test);
+  if (!family || !family->reduced || !pass_may_transform(osr->run)) return false;
+  gcc_value *sides = test.comparison.operands;
+  sides[test.side] = family->reduced[osr_linear_value(osr, sides[test.side]).member];
+  sides[1 - test.side] = osr_apply_edges(osr, family, sides[1 - test.side]);
+  if (test.opcode != GCC_OP_EQUAL && test.opcode != GCC_OP_NOT_EQUAL) {
+    struct gcc_cursor at = gcc_cursor_before(branch);
+    for (unsigned i = 0; i < 2; i++)
+      sides[i] = gcc_emit_convert(&at, gcc_type_integer(family->precision, false), sides[i]);
+  }
+  gcc_branch_set(branch, test.opcode, sides[0], sides[1]);
+  report(osr, branch, "range");
+  return true;
+}
+
+static bool read_counter(gcc_loop loop, gcc_stmt phi, struct counter *counter) {
+  struct linear_form form;
+  counter->phi = gcc_stmt_result(phi);
+  counter->next = gcc_phi_argument(phi, gcc_edge_pred_index(gcc_loop_back_edge(loop)));
+  counter->initial = gcc_phi_argument(phi, gcc_edge_pred_index(gcc_loop_entry(loop)));
+  gcc_stmt update = gcc_value_definition(counter->next);
+  if (!update || !osr_linear_form(update, 0, &form) || form.operand != counter->phi ||
+      form.count != 1 || form.steps[0].kind != STEP_ADD || form.steps[0].by.name)
+    return false;
+  counter->step = form.steps[0].by.scale;
+  return !gcc_value_is_undefined(counter->initial) && !gcc_value_is_abnormal(counter->initial);
+}
+
+static gcc_edge exit_of(gcc_stmt branch) {
+  gcc_block block = gcc_stmt_block(branch);
+  for (unsigned i = 0; i < 2; i++)
+    if (!gcc_loop_contains(gcc_block_loop(block), gcc_edge_target(gcc_block_succ(block, i))))
+      return gcc_block_succ(block, i);
+  return NULL;
+}
+
+static void test_counter(gcc_stmt branch, gcc_edge exit, const struct counter *counter) {
+  gcc_type own_type = gcc_value_type(counter->phi);
+  gcc_type type = gcc_type_integer(gcc_type_precision(own_type), true);
+  bool is_updated = gcc_block_dominates(gcc_value_block(counter->next), gcc_stmt_block(branch));
+  gcc_value trips = gcc_exit_count_emit(exit), step = gcc_constant(type, counter->step);
+  struct gcc_cursor at = gcc_cursor_on_edge(gcc_loop_entry(gcc_block_loop(gcc_stmt_block(branch))));
+  trips = gcc_emit_convert(&at, type, trips);
+  if (is_updated) trips = gcc_emit_binary(&at, GCC_OP_ADD, type, trips, gcc_constant(type, 1));
+  gcc_value distance = gcc_emit_binary(&at, GCC_OP_MULTIPLY, type, trips, step);
+  gcc_value last = gcc_emit_binary(&at, GCC_OP_ADD, type,
+                                   gcc_emit_convert(&at, type, counter->initial), distance);
+  gcc_branch_set(branch, gcc_edge_is_true(exit) ? GCC_OP_EQUAL : GCC_OP_NOT_EQUAL,
+                 is_updated ? counter->next : counter->phi, gcc_emit_convert(&at, own_type, last));
+}
+
+/* The phis that might take over VARIABLE's tests: its own reductions, then those of other variables
+   that stay, since GCC likes to give a loop a counter that nothing is computed from. */
+static unsigned list_counterparts(const struct osr *osr, struct variable *variable,
+                                  gcc_stmt *phis) {
+  unsigned count = 0, head = 0;
+  while (variable->members.items[head].source) head++;
+  FOR_EACH (family, variable->chosen)
+    if ((*family)->reduced && count < MAX_COUNTERPARTS)
+      phis[count++] = gcc_value_definition((*family)->reduced[head]);
+  FOR_EACH_PHI (phi, variable->header) {
+    gcc_value name = gcc_stmt_result(phi);
+    const struct family *family = osr_linear_value(osr, name).family;
+    if (count < MAX_COUNTERPARTS && name && !gcc_value_is_memory(name) &&
+        (!family || !family->variable->serves_only_tests))
+      phis[count++] = phi;
+  }
+  return count;
+}
+
+static bool replace_by_period(struct osr *osr, struct variable *variable, gcc_stmt branch) {
+  gcc_stmt phis[MAX_COUNTERPARTS];
+  if (!variable->is_affine || list_counterparts(osr, variable, phis) == 0) return false;
+  gcc_loops_prepare();
+  osr->loops_prepared = true;
+  gcc_loop loop = gcc_block_loop(gcc_stmt_block(branch));
+  gcc_edge exit = exit_of(branch);
+  if (!exit || gcc_loop_header(loop) != variable->header) return false;
+
+  unsigned count = list_counterparts(osr, variable, phis);
+  for (unsigned i = 0; i < count; i++) {
+    struct counter counter;
+    if (!read_counter(loop, phis[i], &counter) ||
+        !osr_period_outlasts(exit, counter.step, gcc_type_precision(gcc_value_type(counter.phi))))
+      continue;
+    if (!pass_may_transform(osr->run)) return false;
+    test_counter(branch, exit, &counter);
+    report(osr, branch, "period");
+    return true;
+  }
+  return false;
+}
+
+/* Whether nothing but its members, and branches if TESTS_ASIDE, reads VARIABLE. */
+static bool is_unused(const struct osr *osr, struct variable *variable, bool tests_aside) {
+  FOR_EACH (member, variable->members) {
+    unsigned count = gcc_name_users(member->name, NULL, 0);
+    gcc_stmt *users = ARENA_NEW(osr->run->arena, gcc_stmt, count);
+    gcc_name_users(member->name, users, count);
+    for (unsigned i = 0; i < count; i++)
+      if (gcc_stmt_kind(users[i]) == GCC_STMT_BRANCH
+              ? !tests_aside
+              : !osr_is_member(osr, variable, gcc_stmt_result(users[i])))
+        return false;
+  }
+  return true;
+}
+
+static void remove_variable(struct osr *osr, struct variable *variable) {
+  gcc_value *names = ARENA_NEW(osr->run->arena, gcc_value, variable->members.count);
+  for (unsigned i = 0; i < variable->members.count; i++) names[i] = variable->members.items[i].name;
+  PASS_DUMP(osr->run, "Dead: %s\n", gcc_value_text(names[0]));
+  gcc_names_remove(names, variable->members.count);
+  osr->variables_removed++;
+}
+
+static void move_tests(struct osr *osr, struct variable *variable) {
+  unsigned moved = 0;
+  FOR_EACH (branch, variable->tests) {
+    if (replace_by_range(osr, variable, *branch) || replace_by_period(osr, variable, *branch))
+      moved++;
+    else
+      PASS_DUMP(osr->run, "Test kept, as neither range nor period is proved: %s\n",
+                gcc_stmt_text(*branch));
+  }
+  variable->is_dead = (moved > 0 || variable->chosen.count > 0) && is_unused(osr, variable, false);
+}
+
+/* Nothing is removed while a test may still be built from it. */
+void osr_replace_tests(struct osr *osr) {
+  FOR_EACH (variable, osr->variables)
+    (*variable)->serves_only_tests =
+        osr_takes_on(osr, *variable) && is_unused(osr, *variable, true);
+  FOR_EACH (variable, osr->variables)
+    if ((*variable)->serves_only_tests) move_tests(osr, *variable);
+  FOR_EACH (variable, osr->variables)
+    if ((*variable)->is_dead && is_unused(osr, *variable, false)) remove_variable(osr, *variable);
+}

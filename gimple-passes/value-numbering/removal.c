@@ -2,6 +2,7 @@
    its own: first of what a dominating name holds, then of what is held on every path. */
 #include "gimple-passes/value-numbering/profit.h"
 
+#include "gimple-passes/preorder.h"
 #include "plugin/gcc/edit.h"
 #include "plugin/gcc/memory.h"
 
@@ -106,10 +107,9 @@ static void remove_if_dominated(struct removal *removal, struct vn_site *site) {
   if (source && !removal->run->force && !vn_reuse_pays(removal->pressure, site, source)) {
     keep_for_registers(removal, site);
   } else if (source && pass_may_transform(removal->run)) {
-    replace(removal, site,
-            holder ? holder
-                   : gcc_emit_reinterpretation(site->stmt, gcc_value_type(site->name), source),
-            false);
+    struct gcc_cursor at = gcc_cursor_before(site->stmt);
+    if (!holder) source = gcc_emit_reinterpretation(&at, gcc_value_type(site->name), source);
+    replace(removal, site, source, false);
     if (holder) return;
   }
   lead(removal, site);
@@ -128,16 +128,9 @@ static void remove_store(struct removal *removal, const struct vn_site *site) {
   removal->counts[VN_STORE]++;
 }
 
-static gcc_block next_in_preorder(gcc_block block) {
-  gcc_block next = gcc_block_first_dominated(block);
-  for (; !next && block != gcc_function_entry(); block = gcc_block_dominator(block))
-    next = gcc_block_next_dominated(block);
-  return next;
-}
-
 static void remove_dominated(struct removal *removal) {
   struct vn *vn = removal->vn;
-  for (gcc_block block = gcc_function_entry(); block; block = next_in_preorder(block)) {
+  for (gcc_block block = gcc_function_entry(); block; block = preorder_next(block)) {
     const struct vn_block *entry = &vn->blocks.items[vn_rank(vn, block)];
     for (unsigned i = entry->first_site; i < entry->site_limit; i++) {
       struct vn_site *site = &vn->sites.items[i];

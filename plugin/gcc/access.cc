@@ -1,6 +1,7 @@
 #include "plugin/gcc/internal.hh"
 
 #include "plugin/gcc/access.h"
+#include "plugin/gcc/operation.hh"
 #include "plugin/gcc/ssa.h"
 
 struct gcc_access_handle {
@@ -157,12 +158,10 @@ bool gcc_access_covers(gcc_access earlier, gcc_access later) {
          alias_set_covers(ao_ref_base_alias_set(&earlier->ref), ao_ref_base_alias_set(&later->ref));
 }
 
-gcc_value gcc_emit_reinterpretation(gcc_stmt before, gcc_type type, gcc_value operand) {
+gcc_value gcc_emit_reinterpretation(const gcc_cursor *at, gcc_type type, gcc_value operand) {
   tree viewed = fold_build1(VIEW_CONVERT_EXPR, unwrap(type), unshare_expr(unwrap(operand)));
   if (is_gimple_val(viewed)) return wrap_value(viewed);
   gassign *stmt = gimple_build_assign(make_ssa_name(unwrap(type)), viewed);
-  gimple_set_location(stmt, gimple_location(unwrap(before)));
-  gimple_stmt_iterator position = gsi_for_stmt(unwrap(before));
-  gsi_insert_before(&position, stmt, GSI_SAME_STMT);
+  insert(*at, stmt);
   return wrap_value(gimple_assign_lhs(stmt));
 }

@@ -2,7 +2,7 @@
 #ifndef REDELIM_GCC_ACCESS_H
 #define REDELIM_GCC_ACCESS_H
 
-#include "plugin/gcc/handles.h"
+#include "plugin/gcc/edit.h"
 
 GCC_BRIDGE_BEGIN
 
@@ -46,7 +46,7 @@ bool gcc_access_may_be_clobbered(gcc_access access, gcc_stmt stmt, bool trust_ty
 bool gcc_access_covers(gcc_access earlier, gcc_access later);
 
 /* Emits the bits of OPERAND as a TYPE of the same size. */
-gcc_value gcc_emit_reinterpretation(gcc_stmt before, gcc_type type, gcc_value operand);
+gcc_value gcc_emit_reinterpretation(const struct gcc_cursor *at, gcc_type type, gcc_value operand);
 
 GCC_BRIDGE_END
 

@@ -1,0 +1,86 @@
+/* What a family costs as it stands and as planned: its operations, weighted by how often they run,
+   and the registers that shared values take where there are none to spare. */
+#include "gimple-passes/reassociation/plan.h"
+
+/* Targets fold many a doubling or added constant into a neighbouring addition or an address, so
+   getting rid of one is not worth a whole instruction. */
+static const double FOLDED_COST = 0.25;
+
+static bool is_constant(gcc_value value) { return value && !gcc_value_is_name(value); }
+
+static bool is_scalar_sum(const struct family *family) {
+  return gcc_operation_opcode(family->operation) == GCC_OP_ADD &&
+         gcc_type_register_class(gcc_operation_type(family->operation)) == GCC_REGISTERS_GENERAL;
+}
+
+static void count_node(struct tally *tally, const struct node *node) {
+  bool folds = is_scalar_sum(node->family) && !node->is_root &&
+               (node->is_scaled || is_constant(node->links[node->link_count - 1].leaf.value));
+  tally->operations++;
+  tally->cost += gcc_block_frequency(node->block) * (folds ? FOLDED_COST : 1);
+}
+
+static bool is_crowded(struct pressure *pressure, const struct family *family, gcc_block block) {
+  enum gcc_register_class registers =
+      gcc_type_register_class(gcc_operation_type(family->operation));
+  return pressure_room_in_block(pressure, block, registers) <= 0;
+}
+
+struct tally tally_family(struct family *family) {
+  struct tally tally = {0};
+  FOR_EACH (node, family->nodes) count_node(&tally, *node);
+  return tally;
+}
+
+/* The old nodes that the kept roots need, short of other roots, which have their own outcome. */
+static void count_kept(struct tally *tally, struct plan *plan) {
+  struct family *family = plan->family;
+  bool *is_kept = ARENA_NEW(plan->forest->run->arena, bool, family->nodes.count);
+  FOR_EACH (outcome, plan->outcomes) is_kept[outcome->root->index] = outcome->is_kept;
+  for (unsigned i = family->nodes.count; i-- > 0;) {
+    const struct node *node = family->nodes.items[i];
+    if (!is_kept[i]) continue;
+    count_node(tally, node);
+    for (unsigned k = 0; k < node->link_count; k++) {
+      const struct node *inner = node->links[k].inner;
+      if (inner && !inner->is_root) is_kept[inner->index] = true;
+    }
+  }
+}
+
+/* A shared value with no register is stored once and loaded by each term that reuses it. */
+static double spill_cost(const struct plan *plan, struct instance *instance,
+                         struct pressure *pressure) {
+  const struct node *first = instance->root;
+  double loads = 0;
+  FOR_EACH (entry, instance->reusers) {
+    const struct node *reuser = *entry;
+    if (reuser != first && (is_crowded(pressure, plan->family, reuser->block) ||
+                            !pressure_range_fits(pressure, first->name, reuser->block)))
+      loads += gcc_block_frequency(reuser->block);
+  }
+  return loads > 0 ? loads + gcc_block_frequency(first->block) : 0;
+}
+
+/* GCC turns x - (a - b) into x + (b - a), even where that computes a shared difference again. */
+static bool is_undone(const struct plan *plan, const struct step *step) {
+  struct part negated = step->opcode == GCC_OP_NEGATE ? step->left : step->right;
+  if (step->opcode != GCC_OP_SUBTRACT && step->opcode != GCC_OP_NEGATE) return false;
+  if (negated.step) return negated.step->has_subtraction && negated.step->is_clique;
+  const struct node *node = forest_node_of(plan->forest, negated.value);
+  return node && node->family == plan->family && node->link_count == 2 &&
+         node->links[1].leaf.inverse;
+}
+
+struct tally tally_plan(struct plan *plan, struct pressure *pressure) {
+  struct tally tally = {.cost = -plan->exposed};
+  count_kept(&tally, plan);
+  FOR_EACH (step, plan->steps) {
+    unsigned operations = is_undone(plan, *step) ? 2 : 1;
+    tally.operations += operations;
+    tally.cost += operations * gcc_block_frequency((*step)->position.block);
+  }
+  if (pressure)
+    FOR_EACH (instance, plan->instances) tally.cost += spill_cost(plan, *instance, pressure);
+  return tally;
+}

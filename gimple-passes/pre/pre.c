@@ -26,6 +26,7 @@
    - Inserted arithmetic wraps, and inserted loads assume no alignment and no type.
    - Frequency and register pressure can refuse a placement. */
 #include "gimple-passes/pre/eliminate.h"
+#include "gimple-passes/pre/narrow-phis.h"
 
 enum { OPTION_BLOCKS };
 
@@ -35,7 +36,8 @@ static const struct pass_option options[] = {
 
 static bool execute(struct pass_run *run) {
   struct reach reach = {.blocks = (unsigned)run->options[OPTION_BLOCKS], .laps = 1};
-  return eliminate_redundancy(run, &reach);
+  bool changed = narrow_phis_remove(run);
+  return eliminate_redundancy(run, &reach) || changed;
 }
 
 const struct pass pre_pass = {

@@ -157,16 +157,19 @@ void profit_take_registers(struct query *query) {
   }
 }
 
-/* Whether a phi's argument cannot share the phi's register. */
-static bool needs_move(struct query *query, const struct node *node, struct answer *answer) {
+/* What it costs to get one argument into the register of NODE's phi. */
+static unsigned cost_of_move(struct query *query, const struct node *node, struct answer *answer) {
   const struct answer *source = placement_source(answer);
-  if (answer_is_missing(source)) return false;
-  if (source->found && !gcc_value_is_name(source->found)) return true;
+  if (answer_is_missing(source)) return 0;
+  /* A loop that never uses the value should not have to keep it up to date. */
+  if (!takes_register_in(query, node->block)) return COST_MOVE;
+  if (source->found && (!gcc_value_is_name(source->found) || source->is_far)) return COST_MOVE;
+  if (source->is_stored || frees_register(query)) return 0;
   /* This iteration's value is usually made while the last one's is still in use. */
-  if (answer->laps > node->laps)
-    return !source->is_stored && !(source->from && source->from->laps == node->laps) &&
-           !frees_register(query);
-  return source->found && source->is_far;
+  if (answer->laps > node->laps && !(source->from && source->from->laps == node->laps))
+    return COST_MOVE;
+  /* The name's own users may have wanted to overwrite it. */
+  return source->found ? COST_MOVE / 2 : 0;
 }
 
 /* GCC's frequencies mean little in an irreducible cycle, and often show it entered more often than
@@ -199,7 +202,7 @@ struct estimate profit_estimate(struct query *query, const struct policy *policy
     for (unsigned a = 0; a < node->count; a++) {
       struct answer *answer = &node->answers[a];
       double taken = frequency_of(query, answer->link);
-      if (!node->same_as && needs_move(query, node, answer)) estimate.loss += COST_MOVE * taken;
+      if (!node->same_as) estimate.loss += cost_of_move(query, node, answer) * taken;
       if (!answer_is_missing(answer)) continue;
       estimate.insertions++;
       if (policy->peels && !gcc_loop_contains(policy->confined_to, gcc_edge_source(answer->link)))

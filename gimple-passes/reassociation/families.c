@@ -26,6 +26,18 @@ static void unite(struct node *first, struct node *second) {
   if (second < first) first->parent = second;
 }
 
+static bool have_same_operands(const struct node *first, const struct node *second) {
+  for (unsigned side = 0; side < 2; side++) {
+    const struct leaf *left = &second->links[side].leaf;
+    const struct leaf *right = &second->links[1 - side].leaf;
+    if (value_same(first->links[0].leaf.number, left->number) &&
+        value_same(first->links[1].leaf.number, right->number))
+      return first->links[0].leaf.inverse == left->inverse &&
+             first->links[1].leaf.inverse == right->inverse;
+  }
+  return false;
+}
+
 static void join_pair(struct matcher *matcher, struct node *node, const struct leaf *left,
                       const struct leaf *right) {
   bool in_order = left->number.id < right->number.id;
@@ -43,7 +55,10 @@ static void join_pair(struct matcher *matcher, struct node *node, const struct l
     *joiner = node;
   } else if (*joiner != node) {
     unite(*joiner, node);
-    node->is_matched = matcher->found_any = true;
+    if (have_same_operands(*joiner, node))
+      node->is_duplicate = true;
+    else
+      node->is_matched = matcher->found_any = true;
   }
 }
 

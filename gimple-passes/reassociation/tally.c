@@ -14,6 +14,7 @@ static bool is_scalar_sum(const struct family *family) {
 }
 
 static void count_node(struct tally *tally, const struct node *node) {
+  if (node->is_duplicate) return;
   bool folds = is_scalar_sum(node->family) && !node->is_root &&
                (node->is_scaled || is_constant(node->links[node->link_count - 1].leaf.value));
   tally->operations++;

@@ -61,12 +61,13 @@ static struct vn_state *find_state(struct vn *vn, struct vn_object *object, gcc_
 
 /* Whether the object is on the M-def list of STMT. What is about to be overwritten may have any
    type, so for a store's object the oracle is not allowed to reason from types. */
-static bool may_modify(struct vn_state *state, gcc_stmt stmt) {
+static bool may_modify(const struct vn *vn, struct vn_state *state, gcc_stmt stmt) {
   if (state->oracle == VN_UNASKED) {
     const struct vn_object *object = state->object;
+    bool repeats = vn->blocks.items[vn_rank(vn, gcc_stmt_block(stmt))].is_in_cycle;
     bool may = true;
     if (object->ref)
-      may = gcc_access_may_be_clobbered(object->access, stmt, !is_written(object));
+      may = gcc_access_may_be_clobbered(repeats ? object->in_cycles : object->access, stmt, !is_written(object));
     else if (gcc_stmt_kind(stmt) == GCC_STMT_ASSIGN && !gcc_stmt_has_side_effects(stmt))
       may = gcc_stmt_may_read(object->first->stmt, gcc_stmt_stored(stmt));
     state->oracle = may ? VN_CLOBBERED : VN_SPARED;
@@ -124,7 +125,7 @@ static value_number after_statement(struct vn *vn, struct vn_state *state, gcc_s
     }
     is_spared |= are_disjoint(&store->object->place, &object->place);
   }
-  if (!is_spared && may_modify(state, stmt)) return unknown_contents(vn, object, state->memory);
+  if (!is_spared && may_modify(vn, state, stmt)) return unknown_contents(vn, object, state->memory);
   state->is_modified = false;
   return contents(vn, object, gcc_stmt_memory_in(stmt), depth + 1);
 }

@@ -50,6 +50,7 @@ struct vn_object {
   struct vn_site *first; /* The first statement to name it. */
   gcc_ref ref;           /* NULL for a call. */
   gcc_access access;
+  gcc_access in_cycles; /* The same, for questions about a statement that can run again. */
   struct gcc_place shape;
   unsigned id;
   unsigned credit; /* How many more definitions of memory it may look at. */
@@ -90,6 +91,7 @@ struct vn_block {
   unsigned first_site, site_limit;
   bool starts_region; /* A region is a strongly connected component of the flow graph. */
   bool has_back_edge;
+  bool is_in_cycle;
 };
 
 struct vn_facts {

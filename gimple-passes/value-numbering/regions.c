@@ -22,6 +22,7 @@ static void mark_back_edges(struct vn *vn) {
   FOR_EACH (entry, vn->blocks)
     for (unsigned i = 0; i < gcc_block_pred_count(entry->block); i++)
       entry->has_back_edge |= vn_is_back_edge(vn, entry->block, i);
+  FOR_EACH (entry, vn->blocks) entry->is_in_cycle = entry->has_back_edge || !entry->starts_region;
 }
 
 bool vn_find_regions(struct vn *vn) {

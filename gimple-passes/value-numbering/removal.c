@@ -4,7 +4,8 @@
 
 #include "gimple-passes/preorder.h"
 #include "plugin/gcc/edit.h"
-#include "plugin/gcc/memory.h"
+#include "plugin/gcc/scopes.h"
+#include "plugin/gcc/source-text.h"
 
 struct leader {
   const struct vn_site *site;
@@ -24,11 +25,8 @@ struct removal {
 
 static const char *subject_text(const struct removal *removal, const struct vn_site *site) {
   if (site->kind == VN_PHI) return gcc_value_text(site->name);
-  if (site->kind == VN_LOAD)
-    return arena_format(removal->run->arena, "the load of %s", gcc_ref_text(site->object->ref));
-  const char *operation = gcc_operation_text(site->expression->operation);
-  bool is_call = gcc_stmt_kind(site->stmt) == GCC_STMT_CALL;
-  return arena_format(removal->run->arena, is_call ? "the call of %s" : "this '%s'", operation);
+  return arena_format(removal->run->arena, "the %s '%s'", vn_site_noun(site),
+                      gcc_stmt_source_text(site->stmt));
 }
 
 static bool is_copy(const struct vn_site *site) {
@@ -98,9 +96,18 @@ static gcc_value reinterpreted_holder(struct removal *removal, const struct vn_s
   return holder && !gcc_value_is_abnormal(holder) ? holder : NULL;
 }
 
+/* GCC would give a variable's stack slot away in a scope that no longer mentions it. */
+static bool must_stay(const struct vn_site *site) {
+  return site->kind == VN_OPERATION && !is_copy(site) && gcc_stmt_takes_local_address(site->stmt);
+}
+
 static void remove_if_dominated(struct removal *removal, struct vn_site *site) {
   gcc_value holder = dominating_holder(removal, site->value, site->block);
   if (holder == site->name) return;
+  if (must_stay(site)) {
+    lead(removal, site);
+    return;
+  }
   if (holder && !gcc_name_can_replace(site->name, holder)) holder = NULL;
   gcc_value source = holder ? holder : reinterpreted_holder(removal, site);
 
@@ -119,7 +126,7 @@ static void remove_store(struct removal *removal, const struct vn_site *site) {
   if (!pass_may_transform(removal->run)) return;
   PASS_DUMP(removal->run, "removed store %s it changes nothing\n", gcc_stmt_text(site->stmt));
   PASS_REMARK(removal->run, gcc_stmt_location(site->stmt),
-              "the store is removed: %s already holds this value", gcc_ref_text(site->object->ref));
+              "%s is removed: memory already holds this value", subject_text(removal, site));
   gcc_value operands[2 * GCC_MAX_ADDRESS_TERMS + 1];
   unsigned count = gcc_stmt_uses(site->stmt, operands, COUNT_OF(operands));
   for (unsigned i = 0; i < count && i < COUNT_OF(operands); i++)
@@ -164,7 +171,7 @@ static void remove_if_available(struct removal *removal, struct vn_site *site) {
 
 static void remove_available(struct removal *removal) {
   FOR_EACH (site, removal->vn->sites)
-    if (site->kind != VN_STORE && site->kind != VN_PHI && !site->is_removed &&
+    if (site->kind != VN_STORE && site->kind != VN_PHI && !site->is_removed && !must_stay(site) &&
         !vn_leaf_of(removal->vn, site->value) && vn_has_other_source(&removal->availability, site))
       remove_if_available(removal, site);
   PASS_DUMP(removal->run, "%u queries of availability visited %u blocks\n",

@@ -3,6 +3,8 @@
 #include "gimple-passes/value-numbering/numbering.h"
 
 #include "plugin/gcc/memory.h"
+#include "plugin/gcc/scopes.h"
+#include "plugin/gcc/types.h"
 
 struct collector {
   struct vn *vn;
@@ -33,6 +35,8 @@ static struct vn_object *find_object(struct collector *collector, struct vn_site
   object = new_object(vn, site);
   object->ref = ref;
   object->access = gcc_ref_access(ref);
+  gcc_ref wary = gcc_ref_without_inlined_restrict(ref);
+  object->in_cycles = wary == ref ? object->access : gcc_ref_access(wary);
   object->shape = *shape;
   return collector->indexed.items[slot] = object;
 }
@@ -46,6 +50,12 @@ static struct vn_site *add_site(struct vn *vn, enum vn_site_kind kind, gcc_stmt 
   return site;
 }
 
+/* Under -frounding-math a result also depends on a mode that no operand shows. */
+static bool is_numbered(const struct gcc_expression *expression) {
+  enum gcc_opcode opcode = gcc_operation_opcode(expression->operation);
+  return opcode == GCC_OP_COPY || (opcode != GCC_OP_LOAD && !gcc_type_honors_rounding(gcc_operation_type(expression->operation)));
+}
+
 static void collect_statement(struct collector *collector, gcc_stmt stmt) {
   struct vn *vn = collector->vn;
   struct gcc_place shape;
@@ -54,8 +64,7 @@ static void collect_statement(struct collector *collector, gcc_stmt stmt) {
     struct vn_site *site = add_site(vn, gcc_stmt_result(stmt) ? VN_LOAD : VN_STORE, stmt);
     site->object = find_object(collector, site, &shape);
     site->object->credit += vn->walk_limit;
-  } else if (gcc_stmt_expression(stmt, &expression) &&
-             gcc_operation_opcode(expression.operation) != GCC_OP_LOAD) {
+  } else if (gcc_stmt_expression(stmt, &expression) && is_numbered(&expression)) {
     bool reads_memory = gcc_stmt_memory_in(stmt) != NULL;
     struct vn_site *site = add_site(vn, reads_memory ? VN_PURE_CALL : VN_OPERATION, stmt);
     struct gcc_expression *kept = ARENA_NEW(vn->run->arena, struct gcc_expression, 1);

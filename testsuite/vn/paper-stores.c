@@ -13,7 +13,7 @@ __attribute__((noipa)) void clear_options(void) {
   output_type = 0;
   file_name = " ";
   dither = 0;
-  output_type = 0; /* { dg-remark "output_type already holds" } */
+  output_type = 0; /* { dg-remark "'output_type = 0' is removed" } */
 }
 
 __attribute__((noipa)) void flush_window(void) { flushed += window_position; }

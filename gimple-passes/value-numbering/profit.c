@@ -1,5 +1,10 @@
 #include "gimple-passes/value-numbering/profit.h"
 
+#include "plugin/gcc/memory.h"
+
+/* How often a longer life costs a value a move, or keeps its load from folding into its user. */
+static const double RISK_OF_MOVE = 0.3;
+
 /* In instructions for each call of the function. */
 static double gain(const struct vn_site *site) {
   unsigned cost = site->expression ? gcc_expression_cost(site->expression) : GCC_COST_UNIT;
@@ -11,14 +16,40 @@ static double spill_cost(gcc_value holder, const struct vn_site *site) {
   return gcc_block_frequency(gcc_value_block(holder)) + gcc_block_frequency(site->block);
 }
 
-bool vn_reuse_pays(struct pressure *pressure, const struct vn_site *site, gcc_value holder) {
+/* Whether NAME lives only inside an update of memory in place, which may be one instruction. */
+static bool updates_in_place(const struct vn *vn, gcc_value name) {
+  const struct vn_site *update = vn_site_of(vn, name);
+  gcc_stmt user = gcc_name_single_user(name);
+  gcc_value memory = user ? gcc_stmt_memory_out(user) : NULL;
+  const struct vn_site *store = memory ? vn_site_of(vn, memory) : NULL;
+  if (!update || update->kind != VN_OPERATION || !store ||
+      gcc_type_register_class(gcc_value_type(name)) != GCC_REGISTERS_GENERAL)
+    return false;
+  for (unsigned i = 0; i < update->expression->count; i++) {
+    const struct vn_site *load = vn_site_of(vn, update->expression->operands[i]);
+    if (load && load->kind == VN_LOAD && !load->is_removed &&
+        value_same(load->object->place.value, store->object->place.value))
+      return gcc_name_single_user(load->name) != NULL;
+  }
+  return false;
+}
+
+/* What it costs, registers aside, for HOLDER to outlive its last use. */
+static double holding_cost(const struct vn *vn, gcc_value holder) {
+  return gcc_block_frequency(gcc_value_block(holder)) *
+         (updates_in_place(vn, holder) ? 1 : RISK_OF_MOVE);
+}
+
+bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct vn_site *site, gcc_value holder) {
   /* These already take a register for as long as their replacement will. */
   if (site->kind == VN_PHI || !gcc_value_is_name(holder)) return true;
   if (site->kind == VN_OPERATION &&
       gcc_operation_opcode(site->expression->operation) == GCC_OP_COPY)
     return true;
 
-  if (gain(site) <= spill_cost(holder, site) && !pressure_range_fits(pressure, holder, site->block))
+  if (gain(site) <= spill_cost(holder, site) &&
+      !pressure_is_live_out(pressure, holder, site->block) &&
+      (gain(site) < holding_cost(vn, holder) || !pressure_range_fits(pressure, holder, site->block)))
     return false;
   pressure_add_range(pressure, holder, site->block);
   return true;
@@ -48,6 +79,7 @@ bool vn_join_pays(struct pressure *pressure, const struct vn_site *site,
       if (!source->same_as) moves += move_cost(pressure, source);
     } else if (gcc_value_is_name(source->name)) {
       fits &= pressure_range_fits(pressure, source->name, source->block);
+      moves += holding_cost(availability->vn, source->name);
       spills += gcc_block_frequency(gcc_value_block(source->name));
     }
   }

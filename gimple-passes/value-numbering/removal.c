@@ -111,7 +111,7 @@ static void remove_if_dominated(struct removal *removal, struct vn_site *site) {
   if (holder && !gcc_name_can_replace(site->name, holder)) holder = NULL;
   gcc_value source = holder ? holder : reinterpreted_holder(removal, site);
 
-  if (source && !removal->run->force && !vn_reuse_pays(removal->pressure, site, source)) {
+  if (source && !removal->run->force && !vn_reuse_pays(removal->vn, removal->pressure, site, source)) {
     keep_for_registers(removal, site);
   } else if (source && pass_may_transform(removal->run)) {
     struct gcc_cursor at = gcc_cursor_before(site->stmt);

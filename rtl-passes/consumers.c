@@ -32,9 +32,8 @@ static bool keeps_operand_alive(const struct node *consumer, const struct node *
   return false;
 }
 
-/* A consumer that loads from a line in use has a place of its own to go, and its own turn. */
-static bool has_own_group(const struct glia *glia, const struct node *consumer,
-                          const struct node *earlier) {
+static bool loads_from_line_of(const struct glia *glia, const struct node *consumer,
+                               const struct node *earlier) {
   return consumer->effects.load && consumer->reference && earlier->reference &&
          glia_cache_shares_line(&glia->cache, &consumer->reference->position,
                                 &earlier->reference->position);
@@ -44,8 +43,10 @@ static bool has_own_group(const struct glia *glia, const struct node *consumer,
 static struct node *highest_place(const struct glia *glia, const struct node *consumer) {
   struct node *place = consumer->previous;
   for (struct node *node = place;; node = node->previous) {
-    if (has_own_group(glia, consumer, node)) return consumer->previous;
     if (can_follow(&consumer->effects, node)) place = node;
+    /* Such a consumer has a group of its own to join, and perhaps its own turn to do so. */
+    if (loads_from_line_of(glia, consumer, node))
+      return consumer->awaits_query ? consumer->previous : place;
     if (node_is_head(node) || depends_on(consumer, node) || keeps_operand_alive(consumer, node))
       return place;
   }

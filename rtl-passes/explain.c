@@ -42,9 +42,17 @@ void glia_explain_function(const struct glia *glia) {
   PASS_DUMP(glia->run, "cache: %u ways of %lld bytes, lines of %lld, %u misses overlap\n",
             cache->ways, (long long)cache->span, (long long)cache->line, cache->window);
   PASS_DUMP(glia->run, "array references (offsets in bytes):\n");
-  for (unsigned i = 0; i < glia->graph.block_count; i++)
-    for (const struct node *node = &glia->graph.blocks[i]->head; node; node = node->next)
-      if (node->reference) explain_reference(glia, node);
+  for (unsigned i = 0; i < glia->graph.block_count; i++) {
+    const struct flow_block *block = glia->graph.blocks[i];
+    unsigned listed = 0;
+    for (const struct node *node = &block->head; node; node = node->next) {
+      if (!node->reference) continue;
+      if (listed++ == 0)
+        PASS_DUMP(glia->run, " block %u, run %.3g times a call\n", rtl_block_index(block->block),
+                  block->frequency);
+      explain_reference(glia, node);
+    }
+  }
 }
 
 static void explain_site(const struct glia *glia, const struct site *site) {
@@ -96,9 +104,12 @@ void glia_explain_query(const struct glia *glia, const struct region *region,
   }
 }
 
-static const char *array_text(const struct glia *glia, const struct candidate *candidate) {
+static const char *loads_text(const struct glia *glia, const struct candidate *candidate,
+                              unsigned count) {
+  struct arena *arena = glia->run->arena;
+  const char *loads = count == 1 ? "the load" : arena_format(arena, "each of %u loads", count);
   const char *name = candidate->reference->array.name;
-  return name ? arena_format(glia->run->arena, "this load from %s", name) : "this load";
+  return name ? arena_format(arena, "%s from %s", loads, name) : loads;
 }
 
 static const char *eviction_text(const struct glia *glia, const struct candidate *candidate) {
@@ -110,30 +121,73 @@ static const char *eviction_text(const struct glia *glia, const struct candidate
 }
 
 static const char *outcome_text(const struct motion *motion) {
-  if (!motion->stop) return "is not repeated: its value stays in a register";
-  if (motion->stop->held == CLOSENESS_SAME_LINE)
-    return "now follows the earlier access to its cache line";
-  return motion->stop->held > CLOSENESS_SAME_ARRAY ? "now follows the earlier access to its row"
-                                                   : "now follows the earlier access to its array";
+  switch (motion->closeness) {
+  case 0: return "is not repeated: its value stays in a register";
+  case CLOSENESS_SAME_ARRAY: return "now follows the earlier access to its array";
+  case CLOSENESS_SAME_LINE: return "now follows the earlier access to its cache line";
+  default: return "now follows the earlier access to its row";
+  }
 }
 
-void glia_explain_motion(const struct glia *glia, const struct candidate *candidate,
-                         const struct motion *motion) {
-  const char *cause = !motion->stop             ? "redundancy"
-                      : motion->stop->closeness ? "keep-dimension"
+void glia_explain_outcome(const struct glia *glia, const struct candidate *candidate) {
+  const struct motion *motion = &candidate->motion;
+  const char *cause = !motion->closeness        ? "redundancy"
+                      : motion->keeps_dimension ? "keep-dimension"
                                                 : "keep-order";
-  PASS_DUMP(glia->run, "moved %s for %s%s: %u inserted, %u replaced, %u consumers follow\n",
-            reference_text(glia, candidate->reference), cause,
-            motion->is_speculative ? ", speculatively" : "", motion->inserted, motion->replaced,
-            motion->consumers);
-  PASS_REMARK(glia->run, rtl_insn_location(candidate->node->insn), "%s %s%s",
-              array_text(glia, candidate), outcome_text(motion), eviction_text(glia, candidate));
+  if (motion->refusal)
+    PASS_DUMP(glia->run, "kept %s: %s\n", reference_text(glia, candidate->reference),
+              motion->refusal);
+  else if (motion->replaced)
+    PASS_DUMP(glia->run, "moved %s for %s%s: %u inserted, %u replaced, %u consumers follow\n",
+              reference_text(glia, candidate->reference), cause,
+              motion->is_speculative ? ", speculatively" : "", motion->inserted, motion->replaced,
+              motion->consumers);
 }
 
-void glia_explain_refusal(const struct glia *glia, const struct candidate *candidate,
-                          const char *reason) {
-  PASS_DUMP(glia->run, "kept %s: %s\n", reference_text(glia, candidate->reference), reason);
-  PASS_MISSED(glia->run, rtl_insn_location(candidate->node->insn),
-              "%s stays where it is because %s%s", array_text(glia, candidate), reason,
-              eviction_text(glia, candidate));
+static const char *refusal_of(const struct candidate *candidate, const char *veto) {
+  return has_moved(candidate) ? veto : candidate->motion.refusal;
+}
+
+/* Loads that come from one macro or expression would repeat the same remark. */
+static bool read_alike(const struct candidate *first, const struct candidate *second,
+                       const char *veto) {
+  return gcc_location_line(rtl_insn_location(first->node->insn)) ==
+             gcc_location_line(rtl_insn_location(second->node->insn)) &&
+         first->reference->array.name == second->reference->array.name &&
+         has_moved(first) == has_moved(second) &&
+         refusal_of(first, veto) == refusal_of(second, veto) &&
+         (first->motion.refusal || first->motion.closeness == second->motion.closeness);
+}
+
+static void remark(const struct glia *glia, const struct candidate *candidate, unsigned count,
+                   const char *veto) {
+  gcc_location location = rtl_insn_location(candidate->node->insn);
+  const char *refusal = refusal_of(candidate, veto);
+  if (refusal)
+    PASS_MISSED(glia->run, location, "%s stays where it is because %s%s",
+                loads_text(glia, candidate, count), refusal, eviction_text(glia, candidate));
+  else if (has_moved(candidate))
+    PASS_REMARK(glia->run, location, "%s %s%s", loads_text(glia, candidate, count),
+                outcome_text(&candidate->motion), eviction_text(glia, candidate));
+}
+
+void glia_explain_decision(const struct glia *glia, struct candidates candidates, unsigned shared,
+                           const char *veto) {
+  unsigned aggregated = 0, redundant = 0, refused = 0, alike = 0;
+  FOR_EACH (candidate, candidates) {
+    aggregated += has_moved(candidate) && candidate->motion.closeness;
+    redundant += has_moved(candidate) && !candidate->motion.closeness;
+    refused += candidate->motion.refusal != NULL;
+    alike++;
+    const struct candidate *next = candidate + 1;
+    if (next < candidates.items + candidates.count && read_alike(candidate, next, veto)) continue;
+    remark(glia, next - alike, alike, veto);
+    alike = 0;
+  }
+  if (shared && !veto && candidates.count)
+    PASS_REMARK(glia->run, rtl_insn_location(candidates.items[0].node->insn),
+                "%u accesses now share the pointer to another row, which frees registers", shared);
+  PASS_DUMP(glia->run, "%u loads asked about: %u aggregated, %u redundant, %u refused\n",
+            candidates.count, aggregated, redundant, refused);
+  if (veto) PASS_DUMP(glia->run, "left as it was: %s\n", veto);
 }

@@ -24,13 +24,15 @@
      lowest dimension. Stores count as references.
    - Address arithmetic moves with the load (subject.c).
    - No motion may need more registers than the target has (pressure.c), and consumers follow the
-     load to give them back (consumers.c).
+     load to give them back (consumers.c). Row pointers are merged to make room (bases.c).
    - Unless forced, only loads that a model of the cache expects to stall are moved (profit.c). */
 #include "rtl-passes/glia.h"
 
 #include "plugin/gcc/rtl-flow.h"
 #include "plugin/gcc/rtl-memory.h"
+#include "rtl-passes/bases.h"
 #include "rtl-passes/explain.h"
+#include "rtl-passes/query.h"
 #include "rtl-passes/references.h"
 #include "rtl-passes/rewrite.h"
 
@@ -52,119 +54,37 @@ static const struct pass_option options[] = {
     [OPTION_SIZE] = {"max-insns", "largest function, in instructions", 50000, 1, 10000000, NULL},
 };
 
-/* A miss costs several times what a load that hits does. */
-enum { LOADS_PER_MISS = 4 };
-
-struct candidates {
-  struct candidate *items;
-  unsigned count, capacity;
-};
-
-struct tally {
-  unsigned aggregated, redundant, speculative, refused;
-};
-
-static bool follows_cache_model(const struct glia *glia) {
-  return !glia->run->force && glia->mode != MODE_LCM;
-}
-
-/* Predicts for all before moving any, since each motion flatters the loads that are left. */
-static struct candidates choose_candidates(struct glia *glia) {
-  struct candidates candidates = {0};
-  for (unsigned i = 0; i < glia->graph.block_count; i++) {
-    struct flow_block *block = glia->graph.blocks[i];
-    for (struct node *node = &block->head; node && block->is_hot; node = node->next) {
-      if (!node->effects.load || !node->reference) continue;
-      struct candidate candidate = {node, node->reference, glia_predict(glia, node)};
-      if (candidate.prediction.stalls || !follows_cache_model(glia))
-        VECTOR_PUSH(glia->run->arena, candidates, candidate);
-    }
-  }
+static struct candidates analyse(struct glia *glia) {
+  glia_graph_build(&glia->graph, glia->run->arena);
+  glia_recover_references(&glia->graph, &glia->cache);
+  glia_explain_function(glia);
+  struct candidates candidates = glia_choose_candidates(glia);
+  if (candidates.count) glia_pressure_measure(&glia->pressure, &glia->graph);
   return candidates;
 }
 
-/* Leaves the region with the answer, for the escort that reaches the closest reference. */
-static bool ask(struct glia *glia, struct region *region, const struct subject *plain,
-                struct subject *subject) {
-  struct subject_choice choice;
-  glia_choose_escorts(glia, plain, &choice);
-  bool tries_far = choice.can_leave && choice.far.escort_count > choice.near.escort_count;
-  if (tries_far) {
-    *subject = choice.far;
-    glia_region_find(glia, region, subject);
-  }
-  if (!tries_far || region->closeness <= choice.near_closeness) {
-    *subject = choice.near;
-    glia_region_find(glia, region, subject);
-  }
-  return glia_solve_equations(region->sites, region->count);
+/* Sharing bases changes operands only, so the new graph has the old one's blocks. */
+static struct candidates analyse_again(struct glia *glia) {
+  struct flow_block **before = glia->graph.blocks;
+  struct candidates candidates = analyse(glia);
+  for (unsigned i = 0; candidates.count && i < glia->graph.block_count; i++)
+    glia_pressure_give_credit(&glia->pressure, glia->graph.blocks[i], before[i]);
+  return candidates;
 }
 
-static const char *judge_profit(const struct glia *glia, const struct motion *motion) {
-  if (glia->run->force) return NULL;
-  if (glia->mode == MODE_LCM)
-    return motion->inserted_frequency < motion->replaced_frequency ? NULL : "it would run as often";
-  if (motion->inserted_frequency > LOADS_PER_MISS * motion->replaced_frequency)
-    return "it would run far more often";
-  for (unsigned i = 0; i < motion->inserted; i++)
-    if (glia_predict(glia, motion->loads[i]).is_evicted) return "it cannot rise far enough";
-  return NULL;
-}
-
-/* Returns a motion that stands on the graph, or one with a refusal, or one that replaced nothing.
- */
-static struct motion attempt(struct glia *glia, struct region *region,
-                             const struct subject *plain) {
-  struct subject subject;
-  if (!ask(glia, region, plain, &subject)) return (struct motion){.crowded_class = -1};
-  glia_explain_query(glia, region, &subject);
-  struct motion motion = glia_move_load(glia, region, &subject);
-  if (!motion.refusal) motion.refusal = judge_profit(glia, &motion);
-  if (!motion.refusal && !pass_may_transform(glia->run)) motion.refusal = "the limit is reached";
-  if (motion.refusal) glia_attempt_undo(&glia->graph);
-  return motion;
-}
-
-static void aggregate(struct glia *glia, struct region *region, const struct candidate *candidate,
-                      struct tally *tally) {
-  struct subject subject;
-  /* An earlier query may have replaced this load as well. */
-  if (!candidate->node->effects.load || !glia_subject_init(glia, &subject, candidate->node)) return;
-
-  struct motion motion = attempt(glia, region, &subject);
-  if (motion.crowded_class >= 0) {
-    PASS_DUMP(glia->run, "  that takes more than %d of %s\n",
-              glia->pressure.limits[motion.crowded_class],
-              rtl_class_name((unsigned)motion.crowded_class));
-    subject.avoids_crowds = true;
-    struct motion shorter = attempt(glia, region, &subject);
-    if (shorter.replaced) motion = shorter;
-  }
-  if (!motion.refusal && !motion.replaced && follows_cache_model(glia))
-    motion.refusal = "a store, a branch or its own address holds it back";
-
-  if (motion.refusal) {
-    glia_explain_refusal(glia, candidate, motion.refusal);
-    tally->refused++;
-  } else if (motion.replaced) {
-    glia_explain_motion(glia, candidate, &motion);
-    for (unsigned i = 0; i < motion.inserted; i++)
-      glia_region_note_load(region, motion.loads[i]->effects.load);
-    ++*(motion.stop ? &tally->aggregated : &tally->redundant);
-    tally->speculative += motion.is_speculative;
-  }
-}
-
-static struct tally aggregate_all(struct glia *glia, struct candidates candidates) {
-  struct tally tally = {0};
+/* Returns whether any load moved on the graph. */
+static bool query_all(struct glia *glia, struct candidates candidates) {
   struct region region;
-  glia_pressure_measure(&glia->pressure, &glia->graph);
   glia_region_init(glia, &region);
   FOR_EACH (candidate, candidates) glia_region_note_load(&region, candidate->node->effects.load);
+  bool moved = false;
   rtl_begin_alias_queries();
-  FOR_EACH (candidate, candidates) aggregate(glia, &region, candidate, &tally);
+  FOR_EACH (candidate, candidates) {
+    glia_query(glia, &region, candidate);
+    moved |= has_moved(candidate);
+  }
   rtl_end_alias_queries();
-  return tally;
+  return moved;
 }
 
 static bool is_worth_a_look(const struct glia *glia) {
@@ -197,18 +117,22 @@ static bool execute(struct pass_run *run) {
   };
   if (!is_worth_a_look(&glia)) return false;
 
-  glia_graph_build(&glia.graph, run->arena);
-  glia_recover_references(&glia.graph, &glia.cache);
-  glia_explain_function(&glia);
+  struct candidates candidates = analyse(&glia);
+  if (candidates.count == 0) {
+    PASS_DUMP(run, "no load is expected to stall\n");
+    return false;
+  }
+  struct shared_bases shared = glia_share_bases(&glia, candidates);
+  if (shared.count) candidates = analyse_again(&glia);
+  bool moved = query_all(&glia, candidates);
 
-  struct candidates candidates = choose_candidates(&glia);
-  struct tally tally = candidates.count ? aggregate_all(&glia, candidates) : (struct tally){0};
-  PASS_DUMP(run, "%u loads asked about: %u aggregated, %u redundant, %u speculative, %u refused\n",
-            candidates.count, tally.aggregated, tally.redundant, tally.speculative, tally.refused);
-  if (tally.aggregated + tally.redundant == 0) return false;
-
-  glia_rewrite_function(&glia);
-  return true;
+  const char *veto = moved ? glia_judge_function(&glia, candidates) : "no load moves";
+  glia_explain_decision(&glia, candidates, shared.count, veto);
+  if (veto)
+    glia_unshare_bases(shared);
+  else
+    glia_rewrite_function(&glia);
+  return !veto;
 }
 
 const struct pass glia_pass = {

@@ -18,10 +18,10 @@ struct glia {
 
   struct graph graph;
   struct register_pressure pressure;
-
-  /* By register number, the sole assignment of those that have one; made on first use. */
-  struct definition *definitions;
-  unsigned definition_count;
 };
+
+static inline bool follows_cache_model(const struct glia *glia) {
+  return !glia->run->force && glia->mode != MODE_LCM;
+}
 
 #endif

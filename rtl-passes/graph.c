@@ -1,6 +1,13 @@
 #include "rtl-passes/graph.h"
 
+#include <string.h>
+
 #include "plugin/gcc/rtl-flow.h"
+
+struct definition {
+  rtl_insn insn;
+  unsigned count;
+};
 
 struct collection {
   unsigned kinds; /* a bit for each rtl_mention that counts */
@@ -138,6 +145,26 @@ static void copy_edges(struct graph *graph, struct flow_block *from, struct flow
   }
 }
 
+static void find_definitions(struct graph *graph) {
+  graph->register_count = rtl_register_limit();
+  graph->definitions = ARENA_NEW(graph->arena, struct definition, graph->register_count);
+  for (unsigned i = 0; i < graph->block_count; i++)
+    for (const struct node *node = &graph->blocks[i]->head; node; node = node->next)
+      for (unsigned j = 0; j < node->writes.count; j++) {
+        struct definition *definition = &graph->definitions[node->writes.items[j].number];
+        definition->insn = node->insn;
+        definition->count++;
+      }
+}
+
+rtl_value glia_sole_source(const struct graph *graph, rtl_register reg) {
+  if (reg.number >= graph->register_count || graph->definitions[reg.number].count != 1) return NULL;
+  rtl_register target;
+  rtl_value source;
+  bool is_assigned = rtl_insn_is_assignment(graph->definitions[reg.number].insn, &target, &source);
+  return is_assigned && target.number == reg.number ? source : NULL;
+}
+
 void glia_graph_build(struct graph *graph, struct arena *arena) {
   *graph = (struct graph){.arena = arena};
   rtl_block *originals = ARENA_NEW(arena, rtl_block, rtl_block_index_limit());
@@ -159,6 +186,7 @@ void glia_graph_build(struct graph *graph, struct arena *arena) {
     if (block->predecessor_count < rtl_block_predecessor_count(originals[i]))
       block->head.effects.is_barrier = true;
   }
+  find_definitions(graph);
 }
 
 void glia_attempt_begin(struct graph *graph) {
@@ -184,8 +212,9 @@ void glia_node_save(struct graph *graph, struct node *node) {
     graph->spare = saved->next;
   else
     saved = ARENA_NEW(graph->arena, struct saved_node, 1);
-  *saved = (struct saved_node){node, *node, graph->saved};
-  graph->saved = saved;
+  *saved = (struct saved_node){.node = node, .state = *node, .next = graph->saved};
+  memcpy(saved->pressure, node->pressure, sizeof node->pressure);
+  graph->saved = node->saved = saved;
   node->saved_in = graph->attempt;
 }
 
@@ -200,5 +229,6 @@ void glia_node_place(struct graph *graph, struct node *node, struct node *previo
   glia_node_save(graph, previous);
   glia_node_save(graph, previous->next);
   link_after(node, previous);
+  memcpy(node->saved->pressure, previous->saved->pressure, sizeof node->pressure);
   node->is_placed = true;
 }

@@ -28,6 +28,8 @@ struct node {
   const struct reference *reference; /* if it touches an array */
   int16_t pressure[LIVE_COUNTERS];   /* after the node */
 
+  bool awaits_query;
+
   /* What the rewrite has to do. */
   bool is_placed;          /* it is new, or has moved up */
   bool is_pinned;          /* it belongs to a group whose order must reach the assembly */
@@ -36,6 +38,7 @@ struct node {
   struct node *split_from; /* it is the load of that node, unchanged and for it alone */
 
   unsigned saved_in; /* the last attempt that saved it for undoing */
+  struct saved_node *saved;
   struct site *site; /* may be left over from an earlier region */
 };
 
@@ -49,12 +52,15 @@ struct flow_block {
   bool leaves_function;
   bool is_hot;
   double frequency;
-  unsigned order; /* topological, but for back edges */
+  bool is_crowded;             /* it needed more registers than there are before anything moved */
+  int credit[RTL_CLASS_LIMIT]; /* how far past its limit each class may go here */
+  unsigned order;              /* topological, but for back edges */
 };
 
 struct saved_node {
   struct node *node;
   struct node state;
+  int16_t pressure[LIVE_COUNTERS]; /* before the attempt, at the place where the node now is */
   struct saved_node *next;
 };
 
@@ -63,11 +69,17 @@ struct graph {
   struct flow_block **blocks; /* in order */
   unsigned block_count, edge_count, node_count;
 
+  struct definition *definitions; /* by register number, for those that the function came with */
+  unsigned register_count;
+
   unsigned attempt;
   struct saved_node *saved, *spare;
 };
 
 void glia_graph_build(struct graph *graph, struct arena *arena);
+
+/* What is assigned to REG, if one instruction does so and no other writes it; or else null. */
+rtl_value glia_sole_source(const struct graph *graph, rtl_register reg);
 
 /* A node for a new instruction, in no block yet. */
 struct node *glia_node_new(struct graph *graph, rtl_insn insn);
@@ -88,6 +100,11 @@ void glia_node_replace_load(struct graph *graph, struct node *node, rtl_register
 
 static inline bool node_is_head(const struct node *node) { return !node->previous; }
 static inline bool node_is_tail(const struct node *node) { return !node->next; }
+
+/* A load whose only user came all the way along need not be split out of it after all. */
+static inline bool folds_back(const struct node *load) {
+  return load->split_from && load->split_from == load->next && load->next->effects.is_movable;
+}
 
 /* Whether arithmetic can go after PLACE. It may clobber the condition codes, or need the very
    register that holds an argument. */

@@ -13,7 +13,10 @@ static const char *survey(const struct region *region, rtl_register temporary,
     if (site->inserts) {
       if (site->is_sealed || node_is_head(node)) return "its address cannot be computed there";
       if (++insertions > INSERTION_LIMIT) return "it would be copied to too many places";
-      if (site->stops) motion->stop = site;
+      if (site->stops) {
+        motion->closeness = site->held;
+        motion->keeps_dimension = site->closeness > 0;
+      }
       motion->is_speculative |= !site->is_down_safe;
       motion->inserted_frequency += node->block->frequency;
     }
@@ -78,7 +81,7 @@ static void pin_group(struct glia *glia, const struct region *region, struct mot
   for (unsigned i = 0; i < motion->inserted; i++) pin(glia, motion->loads[i]);
   for (unsigned i = 0; i < region->count; i++) {
     const struct site *site = region->sites[i];
-    if (site->closeness >= motion->stop->held && !site->replaces) pin(glia, site->node);
+    if (site->closeness >= motion->closeness && !site->replaces) pin(glia, site->node);
   }
 }
 
@@ -106,7 +109,7 @@ struct motion glia_move_load(struct glia *glia, const struct region *region,
     if (motion.inserted == 1 && motion.replaced == 1 && subject->escort_count == 0)
       motion.loads[0]->split_from = region->sites[i]->node;
   }
-  if (motion.stop) pin_group(glia, region, &motion);
+  if (motion.closeness) pin_group(glia, region, &motion);
 
   for (unsigned i = 0; i < motion.inserted; i++)
     motion.consumers += glia_hoist_consumers(glia, motion.loads[i]);

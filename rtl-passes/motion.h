@@ -12,7 +12,8 @@ struct motion {
   struct node *loads[INSERTION_LIMIT];
   unsigned inserted, replaced, consumers;
   double inserted_frequency, replaced_frequency;
-  const struct site *stop; /* where a keep condition ended the delay, if one did */
+  unsigned closeness;   /* of the reference it now follows; 0 if no keep condition stopped it */
+  bool keeps_dimension; /* whether that was keepDimension, not keepOrder */
   bool is_speculative;
 };
 

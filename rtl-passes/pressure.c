@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "plugin/gcc/rtl-values.h"
+
 /* The allocator needs one register of its own for operands that must match or be reloaded. */
 enum { SPARE_REGISTERS = 1 };
 
@@ -27,7 +29,11 @@ static struct register_state *state_of(struct register_pressure *pressure, rtl_r
     state->is_known = true;
     state->is_status = kind == RTL_STATUS;
     state->is_hard = kind == RTL_ALLOCATABLE;
-    if (kind == RTL_PSEUDO || state->is_hard) state->demand = rtl_register_demand(reg);
+    /* The allocator makes a constant again where it is needed, rather than spill anything for it.
+     */
+    rtl_value source = glia_sole_source(pressure->graph, reg);
+    if (state->is_hard || (kind == RTL_PSEUDO && !(source && rtl_value_is_constant(source))))
+      state->demand = rtl_register_demand(reg);
   }
   return state;
 }
@@ -93,6 +99,20 @@ static void note_live_out(void *data, rtl_register reg) {
   change_liveness(live->pressure, live->counts, reg, true);
 }
 
+static int peak(const struct flow_block *block, unsigned class_number) {
+  int highest = 0;
+  for (const struct node *node = &block->head; node; node = node->next)
+    if (node->pressure[class_number] > highest) highest = node->pressure[class_number];
+  return highest;
+}
+
+static bool is_crowded(const struct register_pressure *pressure, const struct flow_block *block) {
+  for (unsigned number = 0; number < RTL_CLASS_LIMIT; number++)
+    if (peak(block, number) > glia_pressure_limit(pressure, &block->head, number) + SPARE_REGISTERS)
+      return true;
+  return false;
+}
+
 void glia_pressure_measure(struct register_pressure *pressure, struct graph *graph) {
   *pressure = (struct register_pressure){.graph = graph};
   for (unsigned number = 0; number < rtl_class_count(); number++)
@@ -107,6 +127,7 @@ void glia_pressure_measure(struct register_pressure *pressure, struct graph *gra
     rtl_block_visit_live_out(block->block, note_live_out, &live);
     for (struct node *node = &block->tail; node; node = node->previous)
       count_node(pressure, live.counts, node);
+    block->is_crowded = is_crowded(pressure, block);
   }
   for (unsigned i = 0; i < graph->block_count; i++) {
     struct flow_block *block = graph->blocks[i];
@@ -159,19 +180,38 @@ int glia_pressure_growth(struct register_pressure *pressure, const struct node *
   return growth;
 }
 
+int glia_pressure_limit(const struct register_pressure *pressure, const struct node *node,
+                        unsigned class_number) {
+  return pressure->limits[class_number] + node->block->credit[class_number];
+}
+
 int glia_pressure_exceeded(const struct register_pressure *pressure) {
   for (const struct saved_node *saved = pressure->graph->saved; saved; saved = saved->next)
-    for (int number = 0; number < RTL_CLASS_LIMIT; number++) {
+    for (unsigned number = 0; number < RTL_CLASS_LIMIT && !folds_back(saved->node); number++) {
       int now = saved->node->pressure[number];
-      if (now > pressure->limits[number] && now > saved->state.pressure[number]) return number;
+      if (now > saved->pressure[number] && now > glia_pressure_limit(pressure, saved->node, number))
+        return (int)number;
     }
   return -1;
 }
 
-bool glia_pressure_fits_block(const struct register_pressure *pressure,
-                              const struct flow_block *block) {
-  for (const struct node *node = &block->head; node; node = node->next)
-    for (int number = 0; number < RTL_CLASS_LIMIT; number++)
-      if (node->pressure[number] > pressure->limits[number] + SPARE_REGISTERS) return false;
-  return true;
+void glia_pressure_give_credit(struct register_pressure *pressure, struct flow_block *block,
+                               const struct flow_block *before) {
+  int16_t read[LIVE_COUNTERS] = {0};
+  pressure->stamp++;
+  for (const struct node *node = &block->tail; node; node = node->previous) {
+    for (unsigned i = 0; i < node->writes.count; i++)
+      change_liveness(pressure, read, node->writes.items[i], false);
+    for (unsigned i = 0; i < node->reads.count; i++)
+      change_liveness(pressure, read, node->reads.items[i], true);
+  }
+  for (unsigned number = 0; number < RTL_CLASS_LIMIT; number++) {
+    int old_peak = peak(before, number);
+    if (old_peak <= peak(block, number)) continue;
+    int idle = block->head.pressure[number] - read[number];
+    int spilled = old_peak - pressure->limits[number] - SPARE_REGISTERS;
+    int credit = idle < spilled / 2 ? idle : spilled / 2;
+    block->credit[number] = credit > 0 ? credit : 0;
+  }
+  block->is_crowded = is_crowded(pressure, block);
 }

@@ -36,10 +36,15 @@ void glia_count_registers(int16_t counts[LIVE_COUNTERS], struct rtl_demand deman
 /* How many more registers are live after the node than before it. */
 int glia_pressure_growth(struct register_pressure *pressure, const struct node *node);
 
+int glia_pressure_limit(const struct register_pressure *pressure, const struct node *node,
+                        unsigned class_number);
+
 /* A class that the current attempt has raised past its limit anywhere, or -1. */
 int glia_pressure_exceeded(const struct register_pressure *pressure);
 
-bool glia_pressure_fits_block(const struct register_pressure *pressure,
-                              const struct flow_block *block);
+/* BEFORE is the same block before registers were freed in it. Values that only pass through are
+   cheap to spill, so let the block displace them, up to half as many as it used to spill. */
+void glia_pressure_give_credit(struct register_pressure *pressure, struct flow_block *block,
+                               const struct flow_block *before);
 
 #endif

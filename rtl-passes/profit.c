@@ -3,6 +3,12 @@
 #include "plugin/gcc/rtl-flow.h"
 #include "rtl-passes/references.h"
 
+enum {
+  LOADS_PER_MISS = 4,       /* a miss costs about this many loads that hit */
+  LOADS_PER_MOVED_LOAD = 4, /* at most, in the blocks that have misses */
+  NEGLIGIBLY_RARE = 8,      /* times less often than the loads that moved */
+};
+
 /* Lines are only known to share a set if they are whole spans apart, and every such line leaves a
    large constant, or a large array's name, in some instruction. */
 bool glia_function_may_conflict(const struct cache *cache) {
@@ -47,4 +53,62 @@ struct prediction glia_predict(const struct glia *glia, const struct node *load)
   return (struct prediction){neighbour, traffic.lines, traffic.rivals,
                              glia_cache_evicts(&glia->cache, &traffic),
                              glia_cache_stalls(&glia->cache, &traffic)};
+}
+
+/* Predicts for all before any moves, since each motion flatters the loads that are left. */
+struct candidates glia_choose_candidates(struct glia *glia) {
+  struct candidates candidates = {0};
+  for (unsigned i = 0; i < glia->graph.block_count; i++) {
+    struct flow_block *block = glia->graph.blocks[i];
+    for (struct node *node = &block->head; node && block->is_hot; node = node->next) {
+      if (!node->effects.load || !node->reference) continue;
+      struct prediction prediction = glia_predict(glia, node);
+      node->awaits_query = prediction.stalls || !follows_cache_model(glia);
+      if (node->awaits_query)
+        VECTOR_PUSH(glia->run->arena, candidates,
+                    (struct candidate){node, node->reference, .prediction = prediction});
+    }
+  }
+  return candidates;
+}
+
+const char *glia_judge_motion(const struct glia *glia, const struct motion *motion) {
+  if (glia->run->force) return NULL;
+  if (glia->mode == MODE_LCM)
+    return motion->inserted_frequency < motion->replaced_frequency ? NULL : "it would run as often";
+  if (motion->inserted_frequency > LOADS_PER_MISS * motion->replaced_frequency)
+    return "it would run far more often";
+  for (unsigned i = 0; i < motion->inserted; i++)
+    if (glia_predict(glia, motion->loads[i]).is_evicted) return "it cannot rise far enough";
+  return NULL;
+}
+
+static unsigned count_loads(const struct flow_block *block) {
+  unsigned loads = 0;
+  for (const struct node *node = &block->head; node; node = node->next)
+    loads += node->reference && !node->effects.written_memory;
+  return loads;
+}
+
+/* A loop that thrashes gains or loses a third from almost any change to its code, and so does one
+   that spills. Only a large cut in misses, in code that fits its registers, is a safe bet. */
+const char *glia_judge_function(const struct glia *glia, struct candidates candidates) {
+  if (!follows_cache_model(glia)) return NULL;
+  double moved = 0, loads = 0, hottest = 0;
+  const struct flow_block *last = NULL;
+  FOR_EACH (candidate, candidates) {
+    const struct flow_block *block = candidate->node->block;
+    if (block != last) loads += block->frequency * count_loads(block);
+    last = block;
+    if (!has_moved(candidate)) continue;
+    moved += block->frequency;
+    if (block->frequency > hottest) hottest = block->frequency;
+  }
+  if (moved * LOADS_PER_MOVED_LOAD < loads) return "too few of the others can move";
+  for (unsigned i = 0; i < glia->graph.block_count; i++) {
+    const struct flow_block *block = glia->graph.blocks[i];
+    if (block->is_crowded && block->frequency * NEGLIGIBLY_RARE >= hottest)
+      return "the function is already short of registers";
+  }
+  return NULL;
 }

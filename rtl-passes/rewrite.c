@@ -2,7 +2,6 @@
 
 #include "plugin/gcc/rtl-edit.h"
 
-/* A load whose only user came all the way along need not have been split out of it. */
 static void fold_back(struct node *load) {
   struct node *user = load->next;
   user->replaced_load = NULL;
@@ -16,8 +15,7 @@ static void fold_back(struct node *load) {
 static void rewrite_block(struct flow_block *block) {
   rtl_insn previous = NULL;
   for (struct node *node = &block->head; node; node = node->next) {
-    if (node->split_from && node->split_from == node->next && node->next->effects.is_movable)
-      fold_back(node);
+    if (folds_back(node)) fold_back(node);
     if (!node->insn) continue;
     if (node->replaced_load)
       rtl_insn_replace_load(node->insn, node->replaced_load, node->temporary);
@@ -31,22 +29,21 @@ static void rewrite_block(struct flow_block *block) {
 
 /* The scheduler would put any unpinned load between the members of a group. But a pinned load
    cannot be repeated in place of a spill, so a crowded block gets only its groups pinned. */
-static void pin_block(const struct glia *glia, const struct flow_block *block) {
+static void pin_block(const struct flow_block *block) {
   bool has_group = false;
   for (const struct node *node = &block->head; node; node = node->next)
     has_group |= node->is_pinned;
   if (!has_group) return;
-  bool pins_all = glia_pressure_fits_block(&glia->pressure, block);
   for (const struct node *node = &block->head; node; node = node->next)
     if (node->insn && node->reference && !node->effects.written_memory &&
-        (pins_all || node->is_pinned))
+        (!block->is_crowded || node->is_pinned))
       rtl_insn_pin_read(node->insn);
 }
 
 void glia_rewrite_function(struct glia *glia) {
   for (unsigned i = 0; i < glia->graph.block_count; i++) {
     rewrite_block(glia->graph.blocks[i]);
-    pin_block(glia, glia->graph.blocks[i]);
+    pin_block(glia->graph.blocks[i]);
   }
   rtl_finish_edits();
 }

@@ -9,11 +9,6 @@ enum {
   PROTECTION_UNIT = 16 /* memory tagging protects less than a page */
 };
 
-struct definition {
-  rtl_insn insn;
-  unsigned count;
-};
-
 /* The values SYMBOL + LOW to SYMBOL + HIGH; a plain number, read as signed, has no symbol. */
 struct range {
   bool is_known;
@@ -21,28 +16,10 @@ struct range {
   int64_t low, high;
 };
 
-static void find_definitions(struct glia *glia) {
-  glia->definition_count = rtl_register_limit();
-  glia->definitions = ARENA_NEW(glia->run->arena, struct definition, glia->definition_count);
-  for (unsigned i = 0; i < glia->graph.block_count; i++)
-    for (const struct node *node = &glia->graph.blocks[i]->head; node; node = node->next)
-      for (unsigned j = 0; j < node->writes.count; j++) {
-        struct definition *definition = &glia->definitions[node->writes.items[j].number];
-        definition->insn = node->insn;
-        definition->count++;
-      }
-}
-
 /* What REG holds wherever it is live: it has one assignment, and no path avoids that. */
-static rtl_value sole_source(struct glia *glia, rtl_register reg) {
-  if (!glia->definitions) find_definitions(glia);
-  rtl_register target;
-  rtl_value source;
-  bool is_sole = reg.number < glia->definition_count && glia->definitions[reg.number].count == 1 &&
-                 !rtl_register_is_live_at_entry(reg) &&
-                 rtl_insn_is_assignment(glia->definitions[reg.number].insn, &target, &source) &&
-                 target.number == reg.number;
-  return is_sole ? source : NULL;
+static rtl_value sole_source(const struct glia *glia, rtl_register reg) {
+  rtl_value source = glia_sole_source(&glia->graph, reg);
+  return source && !rtl_register_is_live_at_entry(reg) ? source : NULL;
 }
 
 /* Unknown if arithmetic of that width could have wrapped. */
@@ -97,7 +74,7 @@ static struct range combine_ranges(const struct rtl_parts *parts, struct range l
 }
 
 /* Uses no branch condition, so the range holds on every path. */
-static struct range range_of(struct glia *glia, rtl_value value, unsigned depth) {
+static struct range range_of(const struct glia *glia, rtl_value value, unsigned depth) {
   if (!value || depth > RANGE_DEPTH_LIMIT) return (struct range){0};
   struct rtl_parts parts = rtl_value_parts(value);
   if (parts.operation == RTL_CONSTANT)
@@ -110,7 +87,7 @@ static struct range range_of(struct glia *glia, rtl_value value, unsigned depth)
                         range_of(glia, parts.operands[1], depth + 1));
 }
 
-bool glia_is_always_in_bounds(struct glia *glia, const struct subject *subject) {
+bool glia_is_always_in_bounds(const struct glia *glia, const struct subject *subject) {
   rtl_value memory = rtl_load_memory(subject->folded);
   struct range range = range_of(glia, rtl_value_parts(memory).operands[0], 0);
   if (!range.is_known || !range.symbol) return false;

@@ -38,8 +38,8 @@ bool glia_subject_can_pass(const struct glia *glia, const struct subject *subjec
                            const struct node *node) {
   if (node->effects.is_barrier) return false;
   unsigned wanted = subject->demand.class_number;
-  if (subject->avoids_crowds &&
-      node->pressure[wanted] + subject->demand.count > glia->pressure.limits[wanted])
+  if (subject->avoids_crowds && node->pressure[wanted] + subject->demand.count >
+                                    glia_pressure_limit(&glia->pressure, node, wanted))
     return false;
   return !node->effects.written_memory ||
          !rtl_read_depends_on_write(node->effects.written_memory, rtl_load_memory(subject->folded));

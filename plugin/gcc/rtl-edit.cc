@@ -3,8 +3,10 @@
 #include "plugin/gcc/rtl-internal.hh"
 
 #include <dce.h>
+#include <explow.h>
 
 #include "plugin/gcc/rtl-edit.h"
+#include "plugin/gcc/rtl-values.h"
 
 namespace {
 
@@ -84,6 +86,28 @@ void rtl_insn_replace_load(rtl_insn insn, rtl_value load, rtl_register reg) {
   remove_reg_equal_equiv_notes(insn);
 }
 
+bool rtl_insn_rebase(rtl_insn insn, rtl_register reg, rtl_register base, int64_t offset) {
+  rtx old_base = regno_reg_rtx[reg.number], new_base = regno_reg_rtx[base.number];
+  rtx sum = plus_constant(GET_MODE(new_base), new_base, offset);
+  subrtx_ptr_iterator::array_type stack;
+  FOR_EACH_SUBRTX_PTR(place, stack, &PATTERN(insn), NONCONST) {
+    rtx memory = **place;
+    if (!memory || !MEM_P(memory)) continue;
+    if (reg_mentioned_p(old_base, memory))
+      validate_change(insn, *place, rtl_value_substitute(memory, reg, sum), true);
+    place.skip_subrtxes();
+  }
+  return num_validated_changes() > 0 && apply_change_group();
+}
+
+rtl_value rtl_insn_copy_pattern(rtl_insn insn) { return copy_insn(PATTERN(insn)); }
+
+void rtl_insn_set_pattern(rtl_insn insn, rtl_value pattern) {
+  PATTERN(insn) = pattern;
+  INSN_CODE(insn) = -1;
+  df_insn_rescan(insn);
+}
+
 void rtl_insn_place(rtl_insn insn, rtl_block block, rtl_insn previous) {
   rtx_insn *after = previous ? previous : bb_note(block);
   if (!BLOCK_FOR_INSN(insn)) {
@@ -112,10 +136,8 @@ void rtl_insn_pin_read(rtl_insn insn) {
   }
   /* Not through validate_change, to which the two patterns are equal. */
   if (recog(pattern, insn, nullptr) < 0) return;
-  PATTERN(insn) = pattern;
-  INSN_CODE(insn) = -1;
   remove_reg_equal_equiv_notes(insn);
-  df_insn_rescan(insn);
+  rtl_insn_set_pattern(insn, pattern);
 }
 
 void rtl_finish_edits(void) {

@@ -28,6 +28,12 @@ bool rtl_insn_can_replace_load(rtl_insn insn, rtl_value load, rtl_register reg);
 
 void rtl_insn_replace_load(rtl_insn insn, rtl_value load, rtl_register reg);
 
+/* Writes BASE + OFFSET for the pseudo REG in INSN's addresses, if the target accepts that. */
+bool rtl_insn_rebase(rtl_insn insn, rtl_register reg, rtl_register base, int64_t offset);
+
+rtl_value rtl_insn_copy_pattern(rtl_insn insn);
+void rtl_insn_set_pattern(rtl_insn insn, rtl_value pattern);
+
 /* Puts a new instruction, or one from further down BLOCK, after PREVIOUS, or first if that is none.
    Drops the notes and debug bindings that the move makes false. */
 void rtl_insn_place(rtl_insn insn, rtl_block block, rtl_insn previous);

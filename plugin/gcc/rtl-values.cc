@@ -2,6 +2,7 @@
 
 #include "plugin/gcc/rtl-internal.hh"
 
+#include <explow.h>
 #include <pretty-print.h>
 #include <print-rtl.h>
 
@@ -29,13 +30,27 @@ rtl_operation operation_of(const_rtx value) {
   }
 }
 
-/* Replaces within an address without the checks that would emit code to make it valid. */
+/* The sum without its constant terms, which are added to *TOTAL. */
+rtx without_constants(rtx sum, uint64_t *total) {
+  if (GET_CODE(sum) != PLUS) return sum;
+  rtx left = without_constants(XEXP(sum, 0), total), right = XEXP(sum, 1);
+  if (!CONST_INT_P(right))
+    return simplify_gen_binary(PLUS, GET_MODE(sum), left, without_constants(right, total));
+  *total += UINTVAL(right);
+  return left;
+}
+
+/* Replaces within an address without the checks that would emit code to make it valid. Targets
+   expect the constant last, where GCC's simplifier does not always put it. */
 rtx substitute(rtx value, const_rtx, void *data) {
   const auto &[from, to] = *static_cast<std::pair<rtx, rtx> *>(data);
   if (value == from) return copy_rtx(to);
   if (!MEM_P(value)) return nullptr;
+  uint64_t offset = 0;
+  rtx address = simplify_replace_fn_rtx(XEXP(value, 0), nullptr, substitute, data);
+  address = without_constants(address, &offset);
   rtx memory = shallow_copy_rtx(value);
-  XEXP(memory, 0) = simplify_replace_fn_rtx(XEXP(value, 0), nullptr, substitute, data);
+  XEXP(memory, 0) = plus_constant(get_address_mode(value), address, int64_t(offset));
   return memory;
 }
 
@@ -59,6 +74,10 @@ struct rtl_parts rtl_value_parts(rtl_value value) {
     if (BINARY_P(value)) parts.operands[1] = XEXP(value, 1);
   }
   return parts;
+}
+
+bool rtl_value_is_constant(rtl_value value) {
+  return CONSTANT_P(value) && (CONST_INT_P(value) || SCALAR_INT_MODE_P(GET_MODE(value)));
 }
 
 bool rtl_values_equal(rtl_value first, rtl_value second) { return rtx_equal_p(first, second); }

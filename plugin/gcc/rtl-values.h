@@ -36,6 +36,9 @@ struct rtl_parts {
 /* Looks through the target's ways of wrapping a symbol's address. */
 struct rtl_parts rtl_value_parts(rtl_value value);
 
+/* Whether it is a number or an address that the linker can work out. */
+bool rtl_value_is_constant(rtl_value value);
+
 bool rtl_values_equal(rtl_value first, rtl_value second);
 
 /* Equal values have equal hashes. */

@@ -62,14 +62,15 @@ static bool update_vouched_for(struct site *site) {
   return assign(&site->is_vouched_for, holds);
 }
 
+/* A reference only counts where the load can actually follow it. */
 static bool update_held(struct site *site) {
   unsigned held = 0;
   for (unsigned i = 0; i < site->predecessor_count; i++) {
     const struct site *before = site->predecessors[i];
-    unsigned passed = before->closeness ? before->closeness : before->is_transparent * before->held;
+    unsigned passed = before->closeness ? before->closeness : before->held;
     if (passed > held) held = passed;
   }
-  return assign_number(&site->held, held);
+  return assign_number(&site->held, site->is_safe ? held : 0);
 }
 
 static bool update_ahead(struct site *site) {

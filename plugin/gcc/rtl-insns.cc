@@ -158,12 +158,11 @@ uint64_t rtl_insn_reach(rtl_insn insn) {
   FOR_EACH_SUBRTX(part, stack, PATTERN(insn), ALL) {
     const_rtx value = *part;
     if (!value) continue;
-    if (GET_CODE(value) == PLUS && CONST_INT_P(XEXP(value, 1))) {
+    /* An offset too large for the instruction that adds it is put in a register first. */
+    bool is_offset =
+        GET_CODE(value) == PLUS || (GET_CODE(value) == SET && GET_MODE(SET_DEST(value)) == Pmode);
+    if (is_offset && CONST_INT_P(XEXP(value, 1))) {
       reach = MAX(reach, absu_hwi(INTVAL(XEXP(value, 1))));
-    } else if (GET_CODE(value) == SET && CONST_INT_P(SET_SRC(value)) &&
-               GET_MODE(SET_DEST(value)) == Pmode) {
-      /* An offset too large for the instruction that adds it. */
-      reach = MAX(reach, absu_hwi(INTVAL(SET_SRC(value))));
     } else if (SYMBOL_REF_P(value)) {
       tree object = SYMBOL_REF_DECL(value);
       if (object && VAR_P(object) && tree_fits_uhwi_p(DECL_SIZE_UNIT(object)))

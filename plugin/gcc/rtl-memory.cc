@@ -105,9 +105,7 @@ rtl_value rtl_load_memory(rtl_value load) { return memory_in(load); }
 
 bool rtl_memory_claims_equal(rtl_value first, rtl_value second) {
   return MEM_READONLY_P(first) == MEM_READONLY_P(second) &&
-         mem_attrs_eq_p(get_mem_attrs(first), get_mem_attrs(second)) &&
-         /* Equal source forms can still differ in the `restrict` scope that they belong to. */
-         (!MEM_EXPR(first) || MEM_EXPR(first) == MEM_EXPR(second));
+         mem_attrs_eq_p(get_mem_attrs(first), get_mem_attrs(second));
 }
 
 rtl_value rtl_load_weaken(rtl_value load) {

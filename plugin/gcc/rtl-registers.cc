@@ -69,9 +69,9 @@ unsigned rtl_class_size(unsigned number) {
 
 struct rtl_demand rtl_register_demand(rtl_register reg) {
   if (HARD_REGISTER_NUM_P(reg.number)) {
-    for (unsigned char number = 0; number < rtl_class_count(); number++)
+    for (unsigned number = 0; number < rtl_class_count(); number++)
       if (TEST_HARD_REG_BIT(reg_class_contents[ira_pressure_classes[number]], reg.number))
-        return {number, 1};
+        return {static_cast<unsigned char>(number), 1};
     return {0, 0};
   }
   rtx pseudo = regno_reg_rtx[reg.number];

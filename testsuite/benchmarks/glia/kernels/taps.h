@@ -11,8 +11,9 @@ enum { WIDTH = 1024 / CHANNELS, HEIGHT = 96 };
 #define GROUP(row, c) ((row) < TAPS ? EIGHT(row, c) : 0)
 #define FILTER(c)                                                                                  \
   if ((c) < CHANNELS)                                                                              \
-  out[c][y * WIDTH + x] = (GROUP(0, c) + GROUP(8, c) + GROUP(16, c) + GROUP(24, c) + GROUP(32, c) + \
-                           GROUP(40, c) + GROUP(48, c) + GROUP(56, c)) / TAPS
+  out[c][y * WIDTH + x] = (GROUP(0, c) + GROUP(8, c) + GROUP(16, c) + GROUP(24, c) +               \
+                           GROUP(32, c) + GROUP(40, c) + GROUP(48, c) + GROUP(56, c)) /            \
+                          TAPS
 
 KERNEL static void filter(long height, long width, const uint32_t in[restrict][PITCH],
                           uint32_t out[restrict][WIDTH * HEIGHT + 80]) {

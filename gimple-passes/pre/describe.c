@@ -3,8 +3,10 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "plugin/gcc/memory.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
@@ -26,17 +28,55 @@ static int variable_length(const char *text) {
   return version ? (int)(version - text) : 0;
 }
 
+/* The SSA name that the LENGTH characters at TEXT spell, if they do. */
+static gcc_value name_spelled(const char *text, size_t length) {
+  size_t digits = length;
+  while (digits && isdigit((unsigned char)text[digits - 1])) digits--;
+  if (!digits || digits == length || text[digits - 1] != '_') return NULL;
+  unsigned long id = strtoul(text + digits, NULL, 10);
+  gcc_value name = id < gcc_name_id_limit() ? gcc_name_with_id((unsigned)id) : NULL;
+  return name && !strncmp(gcc_value_text(name), text, length) ? name : NULL;
+}
+
+/* "s_2(D)->window[_7]" as "s->window[i + 1]". */
+static const char *print_fields(const struct printer *printer, const char *text, unsigned depth) {
+  const char *result = "";
+  while (*text) {
+    size_t length = 0;
+    while (isalnum((unsigned char)text[length]) || text[length] == '_' ||
+           (length && text[length] == '.' && isdigit((unsigned char)text[length + 1])))
+      length++;
+    gcc_value name = name_spelled(text, length);
+    length = name ? strlen(gcc_value_text(name)) : length ? length : 1;
+    const char *part = name ? print(printer, terms_value(printer->terms, name), NULL, depth + 1,
+                                    text[length] != ']')
+                            : arena_format(printer->terms->arena, "%.*s", (int)length, text);
+    result = arena_format(printer->terms->arena, "%s%s", result, part);
+    while (*text && length--) text++;
+  }
+  return result;
+}
+
+/* What NAME was assigned. A reference with fields keeps them; an address has only offsets. */
+static const char *print_source(const struct printer *printer, gcc_value name, unsigned depth,
+                                bool is_operand) {
+  struct name_facts facts = *terms_facts(printer->terms, name);
+  if (!facts.computes || facts.computes->kind == TERM_LEAF) return "...";
+  const char *text = facts.reference ? gcc_ref_text(facts.reference) : "";
+  if (!strstr(text, "MEM") && (strstr(text, "->") || (strchr(text, '.') && !strchr(text, '*'))))
+    return print_fields(printer, text, depth);
+  return print(printer, facts.computes, gcc_value_type(name), depth, is_operand);
+}
+
 static const char *print_leaf(const struct printer *printer, gcc_value value, unsigned depth,
                               bool is_operand) {
   const char *text = gcc_value_text(value);
   if (!printer->for_user || !gcc_value_is_name(value)) return text;
-  const struct term *source = terms_facts(printer->terms, value)->computes;
   int length = variable_length(text);
   bool is_temporary = !length || !strncmp(text, "pretmp_", strlen("pretmp_")) ||
                       !strncmp(text, "prephitmp_", strlen("prephitmp_"));
   if (!is_temporary) return arena_format(printer->terms->arena, "%.*s", length, text);
-  if (!source || source->kind == TERM_LEAF) return "...";
-  return print(printer, source, gcc_value_type(value), depth + 1, is_operand);
+  return print_source(printer, value, depth + 1, is_operand);
 }
 
 static const char *append_signed(struct arena *arena, const char *sum, bool is_negative,
@@ -116,6 +156,6 @@ const char *describe_for_dump(struct terms *terms, const struct term *term) {
   return print(&(struct printer){terms, false}, term, NULL, 0, false);
 }
 
-const char *describe_for_user(struct terms *terms, const struct term *term, gcc_type type) {
-  return print(&(struct printer){terms, true}, term, type, 0, false);
+const char *describe_for_user(struct terms *terms, gcc_value result) {
+  return print_source(&(struct printer){terms, true}, result, 0, false);
 }

@@ -6,6 +6,8 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
+enum { COST_DEAR = 5 * GCC_COST_UNIT };
+
 struct elimination {
   struct pass_run *run;
   const struct reach *reach;
@@ -32,49 +34,80 @@ static bool has_local_operand(struct terms *terms, const struct site *site) {
   return false;
 }
 
-static bool is_worth_asking(struct elimination *state, const struct site *site) {
+static bool is_candidate(struct elimination *state, const struct site *site,
+                         const struct term *term) {
   if (state->reach->only_in_cycles && !flow_place(&state->flow, site->block)->cycle) return false;
   if (state->has_peeled && !peeling_was_applied(&state->peeling, gcc_block_loop(site->block)))
     return false;
-  const struct term *term = terms_facts(&state->terms, site->result)->computes;
   if (term->kind != TERM_OPERATION) return term->kind == TERM_ADDRESS;
   /* A kept comparison leaves the flags for a register, and an address folds into its user. */
-  if (gcc_type_kind(gcc_type_element(term->type)) == GCC_TYPE_BOOLEAN ||
-      gcc_operation_opcode(term->model->operation) == GCC_OP_ADDRESS)
-    return false;
-  if (state->run->force) return true;
-  if (term->sightings == 1 && !term->phi_home && !flow_place(&state->flow, site->block)->cycle)
-    return false;
-  if (induction_is_index(&state->terms, term)) return false;
-  unsigned cost = gcc_expression_cost(term->model);
-  return cost > GCC_COST_UNIT || (cost && !has_local_operand(&state->terms, site));
+  return gcc_type_kind(gcc_type_element(term->type)) != GCC_TYPE_BOOLEAN &&
+         gcc_operation_opcode(term->model->operation) != GCC_OP_ADDRESS;
+}
+
+/* How many blocks the query may visit; zero for no query. A cheap value is not worth a long live
+   range, so it is not sought far. */
+static unsigned effort_for(struct elimination *state, const struct site *site, struct term *term) {
+  unsigned blocks = state->reach->blocks;
+  if (state->run->force) return blocks;
+  bool in_cycle = flow_place(&state->flow, site->block)->cycle;
+  if (term->sightings == 1 && !term->phi_home && !in_cycle) return 0;
+  if (term->kind == TERM_OPERATION) {
+    if (induction_is_index(&state->terms, term)) return 0;
+    if (terms_cost(term) >= COST_DEAR) return blocks;
+    if (terms_cost(term) <= GCC_COST_UNIT)
+      return terms_cost(term) && !has_local_operand(&state->terms, site) ? (blocks + 7) / 8 : 0;
+  }
+  return in_cycle ? (blocks + 2) / 3 : (blocks + 7) / 8;
+}
+
+static bool has_prospect(struct elimination *state, const struct site *site) {
+  enum prospect prospect = query_prospect(&state->query);
+  if (prospect != PROSPECT_PLAIN || !state->reach->follows_pre || state->has_peeled)
+    return prospect != PROSPECT_NONE;
+  return state->counts.removed || peeling_is_possible(&state->peeling, gcc_block_loop(site->block));
 }
 
 static bool is_better(const struct estimate *first, const struct estimate *second) {
   return first->gain - first->loss > second->gain - second->loss;
 }
 
+/* Whether POLICY allows anything that the ones before it did not. */
+static bool is_new_policy(const struct query *query, const struct policy *policy) {
+  for (unsigned i = 0; i < query->node_count; i++) {
+    const struct node *node = &query->nodes[i];
+    if (policy->confined_to && node->is_available &&
+        !gcc_loop_contains(policy->confined_to, node->block))
+      return true;
+    for (unsigned a = 0; !policy->confined_to && a < node->count; a++)
+      if (node->answers[a].safety == SAFETY_HARMLESS || node->answers[a].safety == SAFETY_MAY_FAULT)
+        return flow_place(query->terms->flow, query->site->block)->cycle;
+  }
+  return false;
+}
+
 /* Leaves the best placement solved in QUERY, or says in *REFUSAL why none will do. */
 static bool choose_placement(struct query *query, struct estimate *best, const char **refusal) {
-  gcc_loop loop = gcc_block_loop(query->site->block);
   const struct policy policies[] = {
-      {.speculates = false}, {.speculates = true}, {.speculates = true, .confined_to = loop}};
-  bool in_cycle = query->node_count && flow_place(query->terms->flow, query->site->block)->cycle;
-  unsigned count = !in_cycle ? 1 : gcc_loop_depth(loop) ? 3 : 2;
-  const struct policy *chosen = NULL;
-  for (unsigned i = 0; i < count; i++) {
-    if (!placement_solve(query, &policies[i])) continue;
-    struct estimate estimate = profit_estimate(query, &policies[i]);
-    report_estimate(query, &policies[i], &estimate);
+      {.speculates = false},
+      {.speculates = true},
+      {.speculates = true, .confined_to = gcc_block_loop(query->site->block)}};
+  const struct policy *chosen = NULL, *solved = NULL;
+  for (unsigned i = 0; i < COUNT_OF(policies); i++) {
+    if (i && !is_new_policy(query, &policies[i])) continue;
+    solved = &policies[i];
+    if (!placement_solve(query, solved)) continue;
+    struct estimate estimate = profit_estimate(query, solved);
+    report_estimate(query, solved, &estimate);
     if (!profit_is_enough(query, &estimate)) {
       *refusal = estimate.spills ? "no register is free to keep it"
                                  : "keeping it would cost about as much as it saves";
     } else if (!chosen || is_better(&estimate, best)) {
-      chosen = &policies[i];
+      chosen = solved;
       *best = estimate;
     }
   }
-  return chosen && placement_solve(query, chosen);
+  return chosen && (chosen == solved || placement_solve(query, chosen));
 }
 
 static bool propose_peeling(struct elimination *state) {
@@ -95,11 +128,17 @@ static bool propose_peeling(struct elimination *state) {
 static void eliminate_at(struct elimination *state, const struct site *site) {
   struct query *query = &state->query;
   state->counts.expressions++;
-  if (!is_worth_asking(state, site) || !query_propagate(query, site)) return;
+  query_begin(query, site);
+  unsigned blocks =
+      is_candidate(state, site, query->term) ? effort_for(state, site, query->term) : 0;
+  if (!blocks || !has_prospect(state, site)) return;
+  if (gcc_block_optimizes_size(site->block) && !state->run->force)
+    blocks = (state->reach->blocks + 7) / 8;
+  if (!query_propagate(query, blocks)) return;
   report_answers(query);
 
   struct estimate estimate = {0};
-  const char *refusal = "it cannot safely be computed on the paths that lack it";
+  const char *refusal = "adding it to the paths that lack it is unsafe or gains nothing";
   if (!choose_placement(query, &estimate, &refusal)) {
     if (!query->node_count || !propose_peeling(state)) report_refusal(query, refusal);
     return;

@@ -122,6 +122,7 @@ static bool number_access(struct occurrences *all, gcc_stmt stmt) {
   if (access.writes || access.address) occurrences_add_access(all, gcc_stmt_block(stmt), &access);
   if (!access.value || access.writes) return false;
   terms_facts(all->terms, access.value)->computes = access.address;
+  terms_facts(all->terms, access.value)->reference = gcc_stmt_loaded(stmt);
   return true;
 }
 

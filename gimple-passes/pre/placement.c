@@ -29,9 +29,9 @@ static bool is_insertable(struct query *query, const struct policy *policy, cons
   if (!node->is_real) return false;
   if (policy->peels && !gcc_loop_contains(policy->confined_to, gcc_edge_source(answer->link)))
     return true;
-  enum safety safety = safety_of_insertion(query, answer);
-  return safety == SAFETY_DOWN_SAFE ||
-         (safety == SAFETY_HARMLESS && policy->speculates && node->is_cyclic);
+  if (answer->safety == SAFETY_UNKNOWN && profit_rules_out(query, answer->link))
+    answer->safety = SAFETY_NONE;
+  return safety_allows_insertion(query, answer, policy->speculates && node->is_cyclic);
 }
 
 static bool drop_unavailable(struct query *query, const struct policy *policy) {

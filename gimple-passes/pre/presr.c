@@ -38,6 +38,7 @@ static bool execute(struct pass_run *run) {
                         .laps = (unsigned)run->options[OPTION_VISITS],
                         .follows_steps = true,
                         .only_in_cycles = true,
+                        .follows_pre = pass_is_enabled("pre"),
                         .peel_size = (unsigned)run->options[OPTION_PEEL]};
   return eliminate_redundancy(run, &reach);
 }

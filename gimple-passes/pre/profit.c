@@ -24,9 +24,9 @@ static const double MOST_LOSS = 0.75;
 /* The operation of the statement USER, if it is one that could be reused in its turn. */
 static gcc_operation operation_of(struct query *query, gcc_stmt user, unsigned *cost) {
   gcc_value result = gcc_stmt_kind(user) == GCC_STMT_PHI ? NULL : gcc_stmt_result(user);
-  const struct term *term = result ? terms_facts(query->terms, result)->computes : NULL;
+  struct term *term = result ? terms_facts(query->terms, result)->computes : NULL;
   if (!term || term->kind != TERM_OPERATION) return NULL;
-  *cost = gcc_expression_cost(term->model);
+  *cost = terms_cost(term);
   return term->model->operation;
 }
 
@@ -54,7 +54,7 @@ static unsigned cost_of_followers(struct query *query, gcc_value name, gcc_value
 }
 
 static unsigned cost_of_original(struct query *query) {
-  if (!query_is_load(query)) return gcc_expression_cost(query->term->model);
+  if (!query_is_load(query)) return terms_cost(query->term);
   unsigned most = COST_LOAD;
   for (unsigned i = 0; i < query->node_count; i++) {
     const struct node *node = &query->nodes[i];
@@ -177,7 +177,7 @@ static unsigned cost_of_move(struct query *query, const struct node *node, struc
 static double frequency_of(const struct query *query, gcc_edge link) {
   const struct flow *flow = query->terms->flow;
   gcc_block block = query->site->block;
-  double taken = gcc_edge_frequency(link), most = gcc_block_frequency(block) / ASSUMED_ITERATIONS;
+  double taken = gcc_edge_frequency(link), most = query->frequency / ASSUMED_ITERATIONS;
   unsigned cycle = flow_place(flow, block)->cycle;
   bool enters = flow_place(flow, gcc_edge_source(link))->rank < cycle;
   bool is_natural = flow_place(flow, gcc_loop_header(gcc_block_loop(block)))->rank >= cycle;
@@ -187,13 +187,17 @@ static double frequency_of(const struct query *query, gcc_edge link) {
              : taken;
 }
 
+bool profit_rules_out(const struct query *query, gcc_edge link) {
+  return !query->run->force && frequency_of(query, link) > MOST_LOSS * query->frequency;
+}
+
 static bool splits_edge(const struct answer *answer) {
   return gcc_block_succ_count(gcc_edge_source(answer->link)) > 1;
 }
 
 struct estimate profit_estimate(struct query *query, const struct policy *policy) {
   unsigned cost = cost_of_original(query);
-  double frequency = gcc_block_frequency(query->site->block);
+  double frequency = query->frequency;
   struct estimate estimate = {.gain = cost * frequency};
   for (unsigned i = 0; i < query->node_count; i++) {
     const struct node *node = &query->nodes[i];

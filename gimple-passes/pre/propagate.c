@@ -23,8 +23,10 @@ static unsigned rank_of(const struct query *query, gcc_block block) {
   return block ? flow_place(query->terms->flow, block)->rank : 0;
 }
 
-/* TERM as it is spelled before LINK, if the query may go there. */
-static struct term *cross(struct query *query, struct term *term, gcc_edge link, unsigned *laps) {
+/* TERM as it is spelled before LINK, if the query may go there. Sets *HAS_STEPPED if only presr's
+ * may. */
+static struct term *cross(struct query *query, struct term *term, gcc_edge link, unsigned *laps,
+                          bool *has_stepped) {
   if (gcc_edge_is_abnormal(link) || !rank_of(query, gcc_edge_source(link))) return NULL;
   bool steps = false;
   struct term *translated = terms_translate(query->terms, term, link, &steps);
@@ -32,6 +34,7 @@ static struct term *cross(struct query *query, struct term *term, gcc_edge link,
     translated = induction_unify(query->terms, translated);
   if (translated == term || !flow_retreats(query->terms->flow, link)) return translated;
   if (*laps == query->reach->laps || (steps && !query->reach->follows_steps)) return NULL;
+  *has_stepped |= steps || *laps;
   ++*laps;
   return translated;
 }
@@ -39,30 +42,38 @@ static struct term *cross(struct query *query, struct term *term, gcc_edge link,
 /* Rule 2' for terms that depend on phis, which the thesis exempts from it: follows the term from
    phi to phi without visiting the blocks between, to see whether any spelling of it occurs. This is
    what keeps the passes cheap where there is nothing to find. */
-static bool may_meet_occurrence(struct query *query) {
+enum prospect query_prospect(struct query *query) {
   struct spelling {
     struct term *term;
     unsigned laps;
-  } spellings[MOST_SPELLINGS] = {{query->term, 0}};
+    bool has_stepped;
+  } spellings[MOST_SPELLINGS];
+  spellings[0] = (struct spelling){query->term, 0, false};
   gcc_block block = query->site->block;
   unsigned cycle = flow_place(query->terms->flow, block)->cycle;
-  if (rank_of(query, query->term->phi_home) < cycle &&
-      rank_of(query, query->term->fixed_home) < cycle)
-    return true;
-  if (query->term->sightings > 1) return true;
+  bool is_invariant = rank_of(query, query->term->phi_home) < cycle &&
+                      rank_of(query, query->term->fixed_home) < cycle;
+  enum prospect best = is_invariant || query->term->sightings > 1 ? PROSPECT_PLAIN : PROSPECT_NONE;
   for (unsigned done = 0, count = 1; done < count; done++) {
     struct term *term = spellings[done].term;
     if (rank_of(query, term->phi_home) <= rank_of(query, term->fixed_home)) continue;
     for (unsigned i = 0; i < gcc_block_pred_count(term->phi_home); i++) {
-      struct spelling next = {NULL, spellings[done].laps};
-      next.term = cross(query, term, gcc_block_pred(term->phi_home, i), &next.laps);
+      if (count == MOST_SPELLINGS || (best == PROSPECT_PLAIN && !query->reach->follows_steps))
+        return best;
+      struct spelling next = spellings[done];
+      next.term =
+          cross(query, term, gcc_block_pred(term->phi_home, i), &next.laps, &next.has_stepped);
       if (!next.term) continue;
-      if (occurrence_may_precede(query->occurrences, next.term, block)) return true;
-      if (count == MOST_SPELLINGS) return false;
-      spellings[count++] = next;
+      if (occurrence_may_precede(query->occurrences, next.term, block)) {
+        if (next.has_stepped) return PROSPECT_BY_STEPS;
+        best = PROSPECT_PLAIN;
+      }
+      unsigned known = 0;
+      while (known < count && spellings[known].term != next.term) known++;
+      if (known == count && next.term->phi_home) spellings[count++] = next;
     }
   }
-  return false;
+  return best;
 }
 
 static bool holds_same_bits(gcc_type first, gcc_type second) {
@@ -144,7 +155,7 @@ static struct node *node_for(struct query *query, gcc_block block, const struct 
   unsigned others = 0;
   for (struct node *node = first; node; node = node->next_in_block, others++)
     if (node->term == answer->term) return node;
-  if (query->node_count == query->reach->blocks || others == MOST_NODES_IN_BLOCK) return NULL;
+  if (query->node_count == query->node_limit || others == MOST_NODES_IN_BLOCK) return NULL;
   struct node *node = &query->nodes[query->node_count++];
   *node = (struct node){
       .block = block, .term = answer->term, .laps = answer->laps, .next_in_block = first};
@@ -174,7 +185,7 @@ static void ask_block(struct query *query, struct answer *answer, gcc_block bloc
 
 static bool ask_predecessors(struct query *query, struct node *node) {
   unsigned count = gcc_block_pred_count(node->block);
-  if (query->answer_count + count > ANSWERS_PER_NODE * query->reach->blocks) return false;
+  if (query->answer_count + count > ANSWERS_PER_NODE * query->node_limit) return false;
   node->answers = &query->answers[query->answer_count];
   node->count = count;
   query->answer_count += count;
@@ -182,19 +193,24 @@ static bool ask_predecessors(struct query *query, struct node *node) {
   for (unsigned i = 0; i < count; i++) {
     struct answer *answer = &node->answers[i];
     *answer = (struct answer){.link = gcc_block_pred(node->block, i), .laps = node->laps};
-    answer->term = cross(query, node->term, answer->link, &answer->laps);
+    bool has_stepped = false;
+    answer->term = cross(query, node->term, answer->link, &answer->laps, &has_stepped);
     if (answer->term) ask_block(query, answer, gcc_edge_source(answer->link), POSITION_AT_END);
     met |= answer->is_real;
   }
   return met;
 }
 
-bool query_propagate(struct query *query, const struct site *site) {
+void query_begin(struct query *query, const struct site *site) {
   query->site = site;
   query->term = terms_facts(query->terms, site->result)->computes;
-  query->type = gcc_value_type(site->result);
-  if (!may_meet_occurrence(query)) return false;
+}
 
+bool query_propagate(struct query *query, unsigned blocks) {
+  const struct site *site = query->site;
+  query->type = gcc_value_type(site->result);
+  query->frequency = gcc_block_frequency(site->block);
+  query->node_limit = blocks;
   if (!query->nodes) {
     query->nodes = ARENA_NEW(query->run->arena, struct node, query->reach->blocks);
     query->answers = ARENA_NEW(query->run->arena, struct answer,

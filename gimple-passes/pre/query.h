@@ -13,9 +13,16 @@ struct reach {
   bool follows_steps;  /* It substitutes induction variables on a back edge. */
   bool only_in_cycles; /* Other statements start no query. */
   unsigned peel_size;  /* The largest loop to peel. */
+  bool follows_pre;    /* pre has just asked all that needs neither steps nor peeling. */
 };
 
-enum safety { SAFETY_UNKNOWN, SAFETY_DOWN_SAFE, SAFETY_HARMLESS, SAFETY_NONE };
+enum safety {
+  SAFETY_UNKNOWN,
+  SAFETY_DOWN_SAFE,
+  SAFETY_HARMLESS,
+  SAFETY_MAY_FAULT, /* A load that is harmless if its memory is there, which is not yet known. */
+  SAFETY_NONE
+};
 
 /* What a query learned at the end of one predecessor. With neither FOUND nor FROM the answer is
    false, and TERM would have to be inserted on LINK. */
@@ -76,10 +83,11 @@ struct query {
   const struct site *site;
   struct term *term;
   gcc_type type;
+  double frequency;      /* Of the statement. */
   struct answer outcome; /* At the statement itself. */
   struct node *nodes;    /* The first is for the statement's block. */
   struct answer *answers;
-  unsigned node_count, answer_count, accesses_seen;
+  unsigned node_count, node_limit, answer_count, accesses_seen;
 };
 
 /* Which insertions a placement may make besides down-safe ones. */
@@ -109,12 +117,18 @@ static inline bool answer_is_missing(const struct answer *answer) {
 struct block_marks *query_marks(struct query *query, gcc_block block);
 struct node *query_nodes_at(struct query *query, gcc_block block);
 
-/* Asks about SITE. False if no real occurrence was met. */
-bool query_propagate(struct query *query, const struct site *site);
+void query_begin(struct query *query, const struct site *site);
+
+/* What the query could find, judged from the occurrence tables without visiting a block. */
+enum prospect { PROSPECT_NONE, PROSPECT_PLAIN, PROSPECT_BY_STEPS };
+enum prospect query_prospect(struct query *query);
+
+/* Visits at most BLOCKS. False if no real occurrence was met. */
+bool query_propagate(struct query *query, unsigned blocks);
 
 /* safety.c */
 
-enum safety safety_of_insertion(struct query *query, struct answer *answer);
+bool safety_allows_insertion(struct query *query, struct answer *answer, bool speculates);
 
 /* placement.c */
 
@@ -129,6 +143,9 @@ bool placement_is_renewed(struct query *query, gcc_loop loop);
 
 /* profit.c */
 
+/* Whether an insertion on LINK would by itself run too often. */
+bool profit_rules_out(const struct query *query, gcc_edge link);
+
 struct estimate profit_estimate(struct query *query, const struct policy *policy);
 bool profit_is_enough(const struct query *query, const struct estimate *estimate);
 void profit_take_registers(struct query *query);
@@ -137,8 +154,8 @@ void profit_take_registers(struct query *query);
 
 /* What it costs to compute TERM at the end of BLOCK, and whether any part of that other than the
    load from an address may trap. False if it cannot be built. */
-bool rewrite_can_build(struct query *query, const struct term *term, gcc_block block,
-                       unsigned *cost, bool *may_trap);
+bool rewrite_can_build(struct query *query, struct term *term, gcc_block block, unsigned *cost,
+                       bool *may_trap);
 void rewrite_apply(struct query *query, struct flow *flow);
 
 /* report.c */

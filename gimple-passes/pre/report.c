@@ -48,7 +48,7 @@ void report_estimate(struct query *query, const struct policy *policy,
 }
 
 static const char *subject(struct query *query) {
-  return describe_for_user(query->terms, query->term, query->type);
+  return describe_for_user(query->terms, query->site->result);
 }
 
 static const char *describe_reuse(struct query *query, const struct estimate *estimate) {

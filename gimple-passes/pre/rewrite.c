@@ -38,13 +38,13 @@ static bool may_misbehave(const struct term *term) {
   return gcc_type_kind(term->type) != GCC_TYPE_INTEGER && overflow_is_undefined(term->type);
 }
 
-static bool can_build_operand(struct query *query, const struct term *term, gcc_block block,
+static bool can_build_operand(struct query *query, struct term *term, gcc_block block,
                               unsigned *cost, bool *may_trap) {
   return held_at(query, term, block) || rewrite_can_build(query, term, block, cost, may_trap);
 }
 
-bool rewrite_can_build(struct query *query, const struct term *term, gcc_block block,
-                       unsigned *cost, bool *may_trap) {
+bool rewrite_can_build(struct query *query, struct term *term, gcc_block block, unsigned *cost,
+                       bool *may_trap) {
   if (term->kind == TERM_ADDRESS) {
     const struct linear *form = term->linear;
     bool can = can_build_operand(query, form->base, block, cost, may_trap);
@@ -58,11 +58,11 @@ bool rewrite_can_build(struct query *query, const struct term *term, gcc_block b
   /* On constants alone, what the folder left standing is not always a valid statement. */
   bool has_name = opcode == GCC_OP_CALL;
   for (unsigned i = 0; i < term->model->count; i++) {
-    const struct term *operand = term->operands[i];
+    struct term *operand = term->operands[i];
     if (!can_build_operand(query, operand, block, cost, may_trap)) return false;
     has_name |= operand->kind != TERM_LEAF || gcc_value_is_name(operand->leaf);
   }
-  *cost += gcc_expression_cost(term->model);
+  *cost += terms_cost(term);
   *may_trap |= may_misbehave(term);
   return has_name && opcode != GCC_OP_ADDRESS;
 }
@@ -152,9 +152,12 @@ static void connect_phi(struct query *query, struct node *node) {
   }
   /* A load's phi is not offered to other queries: what left the place alone was judged by the type
      and the pointer of this load only. */
+  gcc_value name = gcc_stmt_result(node->phi);
   if (!query_is_load(query))
-    occurrences_add(query->occurrences, node->term, gcc_stmt_result(node->phi), node->block,
-                    POSITION_OF_PHIS);
+    occurrences_add(query->occurrences, node->term, name, node->block, POSITION_OF_PHIS);
+  gcc_ref reference = terms_facts(query->terms, query->site->result)->reference;
+  *terms_facts(query->terms, name) =
+      (struct name_facts){.computes = query->term, .reference = reference, .is_replaced = true};
   query->counts->phis++;
 }
 

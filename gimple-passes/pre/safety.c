@@ -153,13 +153,16 @@ static enum safety judge(struct query *query, struct answer *answer) {
   struct search search = begin_search(query, GOAL_SAME, may_trap || may_fault);
   if (is_anticipated(&search, answer->term, answer->link)) return SAFETY_DOWN_SAFE;
   if (may_trap) return SAFETY_NONE;
-  return !may_fault || (has_neighbour(query, answer, GOAL_AT_OR_BELOW) &&
-                        has_neighbour(query, answer, GOAL_AT_OR_ABOVE))
-             ? SAFETY_HARMLESS
-             : SAFETY_NONE;
+  return may_fault ? SAFETY_MAY_FAULT : SAFETY_HARMLESS;
 }
 
-enum safety safety_of_insertion(struct query *query, struct answer *answer) {
+bool safety_allows_insertion(struct query *query, struct answer *answer, bool speculates) {
   if (answer->safety == SAFETY_UNKNOWN) answer->safety = judge(query, answer);
-  return answer->safety;
+  if (!speculates) return answer->safety == SAFETY_DOWN_SAFE;
+  if (answer->safety == SAFETY_MAY_FAULT)
+    answer->safety = has_neighbour(query, answer, GOAL_AT_OR_ABOVE) &&
+                             has_neighbour(query, answer, GOAL_AT_OR_BELOW)
+                         ? SAFETY_HARMLESS
+                         : SAFETY_NONE;
+  return answer->safety != SAFETY_NONE;
 }

@@ -2,6 +2,7 @@
 #include "gimple-passes/pre/terms.h"
 
 #include "plugin/gcc/ssa.h"
+#include "plugin/gcc/target.h"
 #include "plugin/gcc/types.h"
 
 void terms_begin(struct terms *terms, const struct flow *flow) {
@@ -46,6 +47,11 @@ void terms_adopt(struct terms *terms, struct term *parent, const struct term *ch
 }
 
 struct term *terms_leaf(struct terms *terms, gcc_value value) {
+  /* Most constants arrive in their canonical form, and finding that is the dearer step. */
+  if (!gcc_value_is_name(value)) {
+    value_number known = value_table_find(terms->table, &(struct value_key){.subject = value});
+    if (known.id) return terms->by_number.items[known.id];
+  }
   bool is_new = false;
   value = gcc_value_canonical(value);
   struct term *leaf = terms_intern(terms, &(struct value_key){.subject = value}, &is_new);
@@ -66,6 +72,11 @@ struct term *terms_value(struct terms *terms, gcc_value value) {
   struct name_facts *facts = terms_facts(terms, value);
   if (!facts->value) facts->value = terms_leaf(terms, value);
   return facts->value;
+}
+
+unsigned terms_cost(struct term *term) {
+  if (!term->cost) term->cost = 1 + gcc_expression_cost(term->model);
+  return term->cost - 1;
 }
 
 static bool is_constant(const struct term *term) {

@@ -36,6 +36,7 @@ struct term {
   gcc_value leaf;
   const struct gcc_expression *model; /* The same operation, as the program has it somewhere. */
   struct term **operands;
+  unsigned cost; /* One more than terms_cost, once that is known. */
   const struct linear *linear;
   struct term *row; /* The address less its offset. */
 
@@ -50,6 +51,7 @@ struct term {
 struct name_facts {
   struct term *value;    /* What the name's users see. */
   struct term *computes; /* The expression it was assigned, or the address it was loaded from. */
+  gcc_ref reference;     /* What it was loaded from, as GCC spells it. */
   struct linear_facts *linear;
   bool is_induction, is_replaced;
 };
@@ -85,6 +87,9 @@ struct term *terms_intern(struct terms *terms, const struct value_key *key, bool
 gcc_block terms_later(const struct terms *terms, gcc_block first, gcc_block second);
 void terms_adopt(struct terms *terms, struct term *parent, const struct term *child);
 
+/* Of the operation at the top of TERM. */
+unsigned terms_cost(struct term *term);
+
 /* Give a value to a phi's result, or to RESULT, which is assigned EXPRESSION. */
 void terms_number_phi(struct terms *terms, gcc_stmt phi);
 struct term *terms_number(struct terms *terms, gcc_value result,
@@ -119,6 +124,6 @@ bool induction_is_index(struct terms *terms, const struct term *term);
 
 /* As SSA names for the dump, or as near as can be to what the user wrote. */
 const char *describe_for_dump(struct terms *terms, const struct term *term);
-const char *describe_for_user(struct terms *terms, const struct term *term, gcc_type type);
+const char *describe_for_user(struct terms *terms, gcc_value result);
 
 #endif

@@ -4,10 +4,11 @@
    join the same pair and one dominates the other, which in most functions never happens. */
 #include "gimple-passes/reassociation/forest.h"
 
+#include "plugin/support/map.h"
+
 struct matcher {
   struct arena *arena;
-  struct value_table *pairs;
-  VECTOR(struct node *) joiners; /* By pair: the first to join it, while that one dominates. */
+  struct map joiners; /* By operation and pair: the first to join it, while that one dominates. */
   bool found_any;
 };
 
@@ -41,21 +42,16 @@ static bool have_same_operands(const struct node *first, const struct node *seco
 static void join_pair(struct matcher *matcher, struct node *node, const struct leaf *left,
                       const struct leaf *right) {
   bool in_order = left->number.id < right->number.id;
-  value_number ends[] = {(in_order ? left : right)->number, (in_order ? right : left)->number};
-  unsigned pair =
-      value_table_intern(matcher->pairs, &(struct value_key){.operation = node->operation,
-                                                             .tag = left->inverse != right->inverse,
-                                                             .count = 2,
-                                                             .operands = ends})
-          .id;
-  if (pair > matcher->joiners.count) VECTOR_PUSH(matcher->arena, matcher->joiners, NULL);
+  uint64_t low = (in_order ? left : right)->number.id;
+  uint64_t high = (in_order ? right : left)->number.id;
+  int64_t pair = (int64_t)(high << 32 | low << 1 | (left->inverse != right->inverse));
 
-  struct node **joiner = &matcher->joiners.items[pair - 1];
-  if (!*joiner || !gcc_block_dominates((*joiner)->block, node->block)) {
-    *joiner = node;
-  } else if (*joiner != node) {
-    unite(*joiner, node);
-    if (have_same_operands(*joiner, node))
+  struct node *joiner = map_find(&matcher->joiners, node->operation, pair);
+  if (!joiner || !gcc_block_dominates(joiner->block, node->block)) {
+    map_store(matcher->arena, &matcher->joiners, node->operation, pair, node);
+  } else if (joiner != node) {
+    unite(joiner, node);
+    if (have_same_operands(joiner, node))
       node->is_duplicate = true;
     else
       node->is_matched = matcher->found_any = true;
@@ -103,7 +99,7 @@ static void gather_families(struct forest *forest) {
 
 void forest_find_families(struct forest *forest) {
   struct arena *arena = forest->run->arena;
-  struct matcher matcher = {.arena = arena, .pairs = value_table_create(arena)};
+  struct matcher matcher = {.arena = arena};
   FOR_EACH (node, forest->nodes) {
     for (unsigned i = 0; i < node->link_count; i++)
       if (node->links[i].inner) unite(node, node->links[i].inner);

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#include "plugin/gcc/types.h"
+
 struct planner {
   struct plan *plan;
   struct arena *arena;
@@ -28,6 +30,26 @@ static unsigned name_of(struct planner *planner, const struct leaf *leaf) {
   return name;
 }
 
+/* GCC is about to cancel x - x and x ^ x, which it could not do with either inside a clique. */
+static unsigned drop_cancelling(gcc_operation operation, struct leaf *leaves, unsigned count) {
+  enum gcc_opcode opcode = gcc_operation_opcode(operation);
+  if ((opcode != GCC_OP_ADD && opcode != GCC_OP_XOR) ||
+      gcc_type_honors_nans(gcc_operation_type(operation)))
+    return count;
+  unsigned kept = 0;
+  for (unsigned i = 0; i < count; i++) {
+    unsigned match = 0;
+    while (match < kept && !(value_same(leaves[match].number, leaves[i].number) &&
+                             (opcode == GCC_OP_XOR || leaves[match].inverse != leaves[i].inverse)))
+      match++;
+    if (match < kept)
+      leaves[match] = leaves[--kept];
+    else
+      leaves[kept++] = leaves[i];
+  }
+  return kept;
+}
+
 static void state_problem(struct planner *planner) {
   struct plan *plan = planner->plan;
   struct term *terms = ARENA_NEW(planner->arena, struct term, plan->family->nodes.count);
@@ -35,6 +57,7 @@ static void state_problem(struct planner *planner) {
     if (!(*node)->is_root) continue;
     struct leaf *leaves = ARENA_NEW(planner->arena, struct leaf, (*node)->leaf_count);
     unsigned count = forest_flatten(*node, plan->strategy.through_roots, leaves);
+    count = drop_cancelling(plan->family->operation, leaves, count);
     struct term_operand *operands =
         ARENA_NEW(planner->arena, struct term_operand, 2 * (size_t)count);
     for (unsigned i = 0; i < count; i++)

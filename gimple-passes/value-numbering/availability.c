@@ -15,25 +15,10 @@ struct vn_holders {
   const struct vn_site *first[SHORTCUTS];
 };
 
-struct vn_holding {
-  const struct vn_site *holder;
-  struct vn_source *source;
-};
-
 void vn_availability_start(struct vn_availability *availability, struct vn *vn) {
   *availability = (struct vn_availability){
       .vn = vn,
-      .index = value_table_create(vn->run->arena),
       .holders = ARENA_NEW(vn->run->arena, struct vn_holders, value_table_limit(vn->values))};
-}
-
-static struct vn_holding *holding(struct vn_availability *availability, gcc_block block,
-                                  value_number value) {
-  struct value_key key = {.subject = block, .tag = value.id};
-  unsigned index = value_table_intern(availability->index, &key).id;
-  if (index > availability->holdings.count)
-    VECTOR_PUSH(availability->vn->run->arena, availability->holdings, (struct vn_holding){0});
-  return &availability->holdings.items[index - 1];
 }
 
 void vn_add_holder(struct vn_availability *availability, struct vn_site *site) {
@@ -41,7 +26,8 @@ void vn_add_holder(struct vn_availability *availability, struct vn_site *site) {
   if (holders->count < SHORTCUTS)
     holders->first[holders->count] = site;
   else
-    holding(availability, site->block, site->value)->holder = site;
+    map_store(availability->vn->run->arena, &availability->other_holders, site->block,
+              site->value.id, site);
   holders->count++;
 }
 
@@ -56,11 +42,12 @@ bool vn_has_other_source(struct vn_availability *availability, const struct vn_s
 }
 
 static gcc_value name_at_end(const struct vn_availability *availability,
-                             const struct vn_holding *here, const struct vn_source *source,
-                             const struct vn_site *asker) {
+                             const struct vn_source *source, const struct vn_site *asker) {
   gcc_value leaf = vn_leaf_of(availability->vn, source->value);
   if (leaf) return leaf;
-  if (here->holder && here->holder != asker) return here->holder->name;
+  const struct vn_site *here =
+      map_find(&availability->other_holders, source->block, source->value.id);
+  if (here && here != asker) return here->name;
   const struct vn_holders *holders = &availability->holders[source->value.id];
   for (unsigned i = 0; i < holders->count && i < SHORTCUTS; i++)
     if (holders->first[i] != asker && gcc_block_dominates(holders->first[i]->block, source->block))
@@ -72,20 +59,20 @@ static struct vn_source *new_source(struct vn_availability *availability, gcc_bl
                                     value_number value) {
   struct arena *arena = availability->vn->run->arena;
   struct vn_source *source = ARENA_NEW(arena, struct vn_source, 1);
-  *source = (struct vn_source){.block = block, .value = value, .query = availability->query};
+  *source = (struct vn_source){.block = block, .value = value};
   VECTOR_PUSH(arena, availability->sources, source);
+  map_store(arena, &availability->visited, block, value.id, source);
   availability->blocks_visited++;
   return source;
 }
 
 static struct vn_source *source_at_end(struct vn_availability *availability, gcc_block block,
                                        value_number value, const struct vn_site *asker) {
-  struct vn_holding *here = holding(availability, block, value);
-  if (!here->source || here->source->query != availability->query) {
-    here->source = new_source(availability, block, value);
-    here->source->name = name_at_end(availability, here, here->source, asker);
-  }
-  return here->source;
+  struct vn_source *source = map_find(&availability->visited, block, value.id);
+  if (source) return source;
+  source = new_source(availability, block, value);
+  source->name = name_at_end(availability, source, asker);
+  return source;
 }
 
 static enum vn_answer ask_predecessors(struct vn_availability *availability,
@@ -93,6 +80,7 @@ static enum vn_answer ask_predecessors(struct vn_availability *availability,
   struct vn *vn = availability->vn;
   unsigned count = gcc_block_pred_count(source->block);
   const struct vn_merge *merge = merge_of(vn, source->value);
+  if (!merge && !availability->holders[source->value.id].count) return VN_UNAVAILABLE;
   if (merge && gcc_stmt_block(merge->phi) != source->block) merge = NULL;
   if (!merge && vn_rank(vn, source->block) <= vn_facts(vn, source->value)->home)
     return VN_UNAVAILABLE;
@@ -142,9 +130,9 @@ static void bypass_needless_joins(struct vn_availability *availability) {
 enum vn_answer vn_query(struct vn_availability *availability, const struct vn_site *site) {
   availability->query++;
   availability->sources.count = 0;
+  map_clear(&availability->visited);
   /* Round a loop, the site's block ends with whatever it will be given at its top. */
-  struct vn_source *top = new_source(availability, site->block, site->value);
-  holding(availability, site->block, site->value)->source = top;
+  new_source(availability, site->block, site->value);
 
   for (unsigned next = 0; next < availability->sources.count; next++) {
     struct vn_source *source = availability->sources.items[next];

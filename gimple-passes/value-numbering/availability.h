@@ -11,14 +11,13 @@ struct vn_source {
   gcc_value name;            /* Its holder; NULL for a join that has no phi yet. */
   struct vn_source **inputs; /* For each predecessor, unless it has a holder. */
   struct vn_source *same_as; /* Set where all inputs are one, so that no phi is needed. */
-  unsigned query;
 };
 
 struct vn_availability {
   struct vn *vn;
-  struct value_table *index;
-  VECTOR(struct vn_holding) holdings; /* By the index of a block and a value. */
-  struct vn_holders *holders;         /* By value number. */
+  struct vn_holders *holders; /* By value number. */
+  struct map other_holders;   /* Sites by block and value, where HOLDERS is full. */
+  struct map visited;         /* The sources of this query, likewise. */
   unsigned query, blocks_visited;
   VECTOR(struct vn_source *) sources; /* Of the last query; the first is its answer. */
 };

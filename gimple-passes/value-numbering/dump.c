@@ -27,7 +27,8 @@ static void dump_objects(struct vn *vn) {
     if (object->ref)
       PASS_DUMP(vn->run, "  @%u %s %s: %u bits at address a%u%+lld\n", object->id,
                 object->first->kind == VN_STORE ? "written" : "read", gcc_ref_text(object->ref),
-                object->place.bits, object->place.address.id, (long long)object->place.bit_offset);
+                object->extent.bits, object->extent.address.id,
+                (long long)object->extent.bit_offset);
     else
       PASS_DUMP(vn->run, "  @%u read by %s\n", object->id, gcc_stmt_text(object->first->stmt));
   }

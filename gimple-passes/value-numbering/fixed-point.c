@@ -57,7 +57,6 @@ static unsigned number_region(struct vn *vn, unsigned first, unsigned limit) {
 
 void vn_number_function(struct vn *vn) {
   vn->values = value_table_create(vn->run->arena);
-  vn->state_index = value_table_create(vn->run->arena);
   VECTOR_PUSH(vn->run->arena, vn->sweep_counts, false); /* Sweep 0 is "never". */
 
   unsigned long visits = 0;

@@ -29,7 +29,7 @@ static void locate(struct vn *vn, struct vn_object *object) {
 /* What OBJECT holds in the state MEMORY, when no more can be said of it than that. */
 static value_number unknown_contents(struct vn *vn, const struct vn_object *object,
                                      gcc_value memory) {
-  value_number operands[GCC_MAX_OPERANDS + 1] = {vn_leaf(vn, memory), object->place.value};
+  value_number operands[GCC_MAX_OPERANDS + 1] = {vn_leaf(vn, memory), object->place};
   struct value_key key = {
       .subject = object->shape.type, .tag = VN_READ, .count = 2, .operands = operands};
   if (is_written(object)) {
@@ -46,17 +46,14 @@ static value_number unknown_contents(struct vn *vn, const struct vn_object *obje
 
 /* NULL once the object has used up its credit, which keeps the total work linear. */
 static struct vn_state *find_state(struct vn *vn, struct vn_object *object, gcc_value memory) {
-  struct value_key key = {.subject = memory, .tag = object->id};
-  value_number index = object->credit ? value_table_intern(vn->state_index, &key)
-                                      : value_table_find(vn->state_index, &key);
-  if (!index.id) return NULL;
-  if (index.id > vn->states.count) {
-    struct vn_state *state = ARENA_NEW(vn->run->arena, struct vn_state, 1);
-    *state = (struct vn_state){.object = object, .memory = memory};
-    VECTOR_PUSH(vn->run->arena, vn->states, state);
-    object->credit--;
-  }
-  return vn->states.items[index.id - 1];
+  struct vn_state *state = map_find(&vn->state_index, memory, object->id);
+  if (state || !object->credit) return state;
+  object->credit--;
+  state = ARENA_NEW(vn->run->arena, struct vn_state, 1);
+  *state = (struct vn_state){.object = object, .memory = memory};
+  VECTOR_PUSH(vn->run->arena, vn->states, state);
+  map_store(vn->run->arena, &vn->state_index, memory, object->id, state);
+  return state;
 }
 
 /* Whether the object is on the M-def list of STMT. What is about to be overwritten may have any
@@ -67,7 +64,8 @@ static bool may_modify(const struct vn *vn, struct vn_state *state, gcc_stmt stm
     bool repeats = vn->blocks.items[vn_rank(vn, gcc_stmt_block(stmt))].is_in_cycle;
     bool may = true;
     if (object->ref)
-      may = gcc_access_may_be_clobbered(repeats ? object->in_cycles : object->access, stmt, !is_written(object));
+      may = gcc_access_may_be_clobbered(repeats ? object->in_cycles : object->access, stmt,
+                                        !is_written(object));
     else if (gcc_stmt_kind(stmt) == GCC_STMT_ASSIGN && !gcc_stmt_has_side_effects(stmt))
       may = gcc_stmt_may_read(object->first->stmt, gcc_stmt_stored(stmt));
     state->oracle = may ? VN_CLOBBERED : VN_SPARED;
@@ -75,7 +73,7 @@ static bool may_modify(const struct vn *vn, struct vn_state *state, gcc_stmt stm
   return state->oracle == VN_CLOBBERED;
 }
 
-static bool are_disjoint(const struct vn_place *first, const struct vn_place *second) {
+static bool are_disjoint(const struct vn_extent *first, const struct vn_extent *second) {
   return value_same(first->address, second->address) &&
          (first->bit_offset + first->bits <= second->bit_offset ||
           second->bit_offset + second->bits <= first->bit_offset);
@@ -118,12 +116,12 @@ static value_number after_statement(struct vn *vn, struct vn_state *state, gcc_s
   bool is_spared = store && store->is_idle;
   state->is_modified = !is_spared;
   if (store && object->ref) {
-    if (value_same(store->object->place.value, object->place.value)) {
+    if (value_same(store->object->place, object->place)) {
       value_number stored = forward(vn, object, store);
       if (stored.id) return stored;
       if (!is_spared) return unknown_contents(vn, object, state->memory);
     }
-    is_spared |= are_disjoint(&store->object->place, &object->place);
+    is_spared |= are_disjoint(&store->object->extent, &object->extent);
   }
   if (!is_spared && may_modify(vn, state, stmt)) return unknown_contents(vn, object, state->memory);
   state->is_modified = false;
@@ -196,10 +194,12 @@ value_number vn_number_read(struct vn *vn, const struct vn_site *site) {
 static bool is_idle(struct vn *vn, const struct vn_site *store) {
   struct vn_object *object = store->object;
   const struct vn_site *load = earlier_load(vn, store->value, store);
-  bool was_loaded = load && value_same(load->object->place.value, object->place.value) &&
+  bool was_loaded = load && value_same(load->object->place, object->place) &&
                     load->object->shape.type == object->shape.type &&
                     gcc_access_covers(load->object->access, object->access);
-  if (!was_loaded && !vn_facts(vn, object->place.value)->is_stored_to) return false;
+  struct vn_facts facts = *vn_facts(vn, store->value);
+  bool may_be_stored = (facts.is_stored || facts.merge) && vn_facts(vn, object->place)->is_stored;
+  if (!was_loaded && !may_be_stored) return false;
 
   value_number held = vn_contents(vn, object, gcc_stmt_memory_in(store->stmt));
   return value_same(held, store->value) ||
@@ -210,5 +210,6 @@ void vn_number_store(struct vn *vn, struct vn_site *site) {
   locate(vn, site->object);
   site->value = vn_operand(vn, site->name, site->block);
   site->is_idle = is_idle(vn, site);
-  vn_facts(vn, site->object->place.value)->is_stored_to = true;
+  vn_facts(vn, site->object->place)->is_stored = true;
+  vn_facts(vn, site->value)->is_stored = true;
 }

@@ -8,6 +8,7 @@
 #include "plugin/gcc/operation.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/pass.h"
+#include "plugin/support/map.h"
 
 enum vn_scope { VN_LOCAL, VN_DOMINATOR, VN_SCC };
 
@@ -38,9 +39,9 @@ struct vn_merge {
   bool varies;     /* A back edge has been seen to bring another. */
 };
 
-/* A place as numbered: two with the same address differ by their constant offsets alone. */
-struct vn_place {
-  value_number value, address;
+/* Where an object lies. Two with the same address can overlap only if these bits do. */
+struct vn_extent {
+  value_number address;
   int64_t bit_offset;
   unsigned bits;
 };
@@ -53,9 +54,10 @@ struct vn_object {
   gcc_access in_cycles; /* The same, for questions about a statement that can run again. */
   struct gcc_place shape;
   unsigned id;
-  unsigned credit; /* How many more definitions of memory it may look at. */
-  vn_sweep sweep;  /* In which the rest was numbered. */
-  struct vn_place place;
+  unsigned credit;    /* How many more definitions of memory it may look at. */
+  vn_sweep sweep;     /* In which the rest was numbered. */
+  value_number place; /* The same for two objects only if they are the same bits. */
+  struct vn_extent extent;
   unsigned home; /* The rank of the block from which its address is known. */
 };
 
@@ -98,7 +100,7 @@ struct vn_facts {
   unsigned home;              /* The rank of the last block to define something it depends on. */
   struct vn_merge *merge;     /* Which made this value, or owns this VN_MERGE key. */
   const struct vn_site *load; /* One that yields this value. */
-  bool is_stored_to;          /* Of a place. */
+  bool is_stored;             /* A store has had this place, or this value. */
 };
 
 struct vn {
@@ -118,7 +120,7 @@ struct vn {
   VECTOR(struct vn_facts) facts; /* By value number. */
 
   VECTOR(struct vn_object *) objects;
-  struct value_table *state_index;
+  struct map state_index; /* By a name of memory and the id of an object. */
   VECTOR(struct vn_state *) states;
 
   vn_sweep sweep;

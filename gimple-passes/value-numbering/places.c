@@ -1,6 +1,10 @@
 /* The paper's Norm: a reference becomes a sum of values times coefficients, plus a constant. So
    differently spelled references to one place match, and p[i] is known to miss p[i + 1], which the
-   alias oracle cannot see. The sums are taken modulo the width of a pointer. */
+   alias oracle cannot see.
+
+   Sums are taken modulo a width. That of a pointer tells which places are the same. An unsigned
+   index may wrap, so i + 1 is then no sum; but it is one modulo 32 bits, and places that differ in
+   those bits alone are still disjoint. */
 #include "gimple-passes/value-numbering/numbering.h"
 
 #include "plugin/gcc/types.h"
@@ -8,7 +12,8 @@
 enum {
   MAX_ADDENDS = 12,
   MAX_DEPTH = 6,
-  /* Offsets within this many bytes differ by less than any pointer's period. */
+  NARROW_WIDTH = 32,
+  /* Offsets within this many bytes differ by less than the period of either width. */
   MAX_OFFSET = 1 << 28
 };
 
@@ -22,7 +27,8 @@ struct sum {
   struct addend addends[MAX_ADDENDS];
   uint64_t constant;
   unsigned room; /* How many more addends the expansion may make. */
-  unsigned pointer_bits;
+  unsigned width;
+  bool met_narrow; /* Arithmetic that NARROW_WIDTH would see through. */
 };
 
 static void add(struct sum *sum, value_number value, uint64_t coefficient) {
@@ -40,15 +46,15 @@ static bool is_integral(gcc_type type) {
   return gcc_type_kind(type) == GCC_TYPE_INTEGER || gcc_type_kind(type) == GCC_TYPE_POINTER;
 }
 
-/* Whether arithmetic in TYPE, once extended to a pointer's width, is still that arithmetic. */
+/* Whether arithmetic in TYPE, once extended to the sum's width, is still that arithmetic. */
 static bool extends_exactly(const struct sum *sum, gcc_type type) {
-  return gcc_type_precision(type) >= sum->pointer_bits ||
+  return gcc_type_precision(type) >= sum->width ||
          gcc_type_overflow(type) == GCC_OVERFLOW_UNDEFINED;
 }
 
 static bool conversion_is_exact(const struct sum *sum, gcc_type to, gcc_type from) {
   if (!is_integral(from)) return false;
-  if (gcc_type_precision(to) >= sum->pointer_bits) return true;
+  if (gcc_type_precision(to) >= sum->width) return true;
   return gcc_type_precision(from) < gcc_type_precision(to) &&
          (gcc_type_is_unsigned(from) || !gcc_type_is_unsigned(to));
 }
@@ -85,6 +91,8 @@ static void expand(struct vn *vn, struct sum *sum, value_number value, uint64_t 
              constant_bits(vn, key->operands[1], &constant)) {
     expand(vn, sum, key->operands[0], coefficient * constant, depth + 1);
   } else {
+    sum->met_narrow |= opcode != GCC_OP_OTHER && gcc_type_precision(type) >= NARROW_WIDTH &&
+                       gcc_type_precision(type) < sum->width;
     add(sum, value, coefficient);
   }
 }
@@ -124,32 +132,34 @@ static int64_t sign_extend(uint64_t bits, unsigned width) {
   return (int64_t)(((bits & (2 * sign - 1)) ^ sign) - sign);
 }
 
-void vn_number_place(struct vn *vn, struct vn_object *object) {
+/* Leaves in SUM what it found on the way. */
+static struct vn_extent find_extent(struct vn *vn, struct vn_object *object, struct sum *sum) {
   const struct gcc_place *shape = &object->shape;
-  struct sum sum = {.room = MAX_ADDENDS - shape->count,
-                    .pointer_bits = gcc_type_precision(gcc_type_size())};
-  for (unsigned i = 0; i < shape->count; i++) add_term(vn, object, &sum, &shape->terms[i]);
+  sum->room = MAX_ADDENDS - shape->count;
+  for (unsigned i = 0; i < shape->count; i++) add_term(vn, object, sum, &shape->terms[i]);
 
   value_number address = {0};
   if (shape->variable) address = vn_intern(vn, &(struct value_key){.subject = shape->variable});
-  for (unsigned i = 0; i < sum.count; i++) {
-    int64_t coefficient = sign_extend(sum.addends[i].coefficient, sum.pointer_bits);
-    if (coefficient) address = extend(vn, &ADDEND, address, sum.addends[i].value, coefficient);
+  for (unsigned i = 0; i < sum->count; i++) {
+    int64_t coefficient = sign_extend(sum->addends[i].coefficient, sum->width);
+    if (coefficient) address = extend(vn, &ADDEND, address, sum->addends[i].value, coefficient);
   }
 
-  const value_number none = {0};
   int64_t odd_bits = shape->bit_offset & (GCC_BITS_PER_BYTE - 1);
-  int64_t bytes =
-      sign_extend(sum.constant + (uint64_t)((shape->bit_offset - odd_bits) / GCC_BITS_PER_BYTE),
-                  sum.pointer_bits);
+  uint64_t whole_bytes = (uint64_t)((shape->bit_offset - odd_bits) / GCC_BITS_PER_BYTE);
+  int64_t bytes = sign_extend(sum->constant + whole_bytes, sum->width);
   if (bytes <= -MAX_OFFSET || bytes >= MAX_OFFSET) {
-    address = extend(vn, &DISPLACEMENT, address, none, bytes);
+    address = extend(vn, &DISPLACEMENT, address, (value_number){0}, bytes);
     bytes = 0;
   }
-  int64_t bit_offset = bytes * GCC_BITS_PER_BYTE + odd_bits;
-  object->place = (struct vn_place){
-      .value = extend(vn, &PLACE, address, none, bit_offset * GCC_PLACE_BITS_LIMIT + shape->bits),
-      .address = address,
-      .bit_offset = bit_offset,
-      .bits = shape->bits};
+  return (struct vn_extent){address, bytes * GCC_BITS_PER_BYTE + odd_bits, shape->bits};
+}
+
+void vn_number_place(struct vn *vn, struct vn_object *object) {
+  struct sum sum = {.width = gcc_type_precision(gcc_type_size())};
+  struct vn_extent extent = find_extent(vn, object, &sum);
+  object->place = extend(vn, &PLACE, extent.address, (value_number){0},
+                         extent.bit_offset * GCC_PLACE_BITS_LIMIT + extent.bits);
+  object->extent =
+      sum.met_narrow ? find_extent(vn, object, &(struct sum){.width = NARROW_WIDTH}) : extent;
 }

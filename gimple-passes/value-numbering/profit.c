@@ -28,7 +28,7 @@ static bool updates_in_place(const struct vn *vn, gcc_value name) {
   for (unsigned i = 0; i < update->expression->count; i++) {
     const struct vn_site *load = vn_site_of(vn, update->expression->operands[i]);
     if (load && load->kind == VN_LOAD && !load->is_removed &&
-        value_same(load->object->place.value, store->object->place.value))
+        value_same(load->object->place, store->object->place))
       return gcc_name_single_user(load->name) != NULL;
   }
   return false;
@@ -40,7 +40,8 @@ static double holding_cost(const struct vn *vn, gcc_value holder) {
          (updates_in_place(vn, holder) ? 1 : RISK_OF_MOVE);
 }
 
-bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct vn_site *site, gcc_value holder) {
+bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct vn_site *site,
+                   gcc_value holder) {
   /* These already take a register for as long as their replacement will. */
   if (site->kind == VN_PHI || !gcc_value_is_name(holder)) return true;
   if (site->kind == VN_OPERATION &&
@@ -49,7 +50,8 @@ bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct 
 
   if (gain(site) <= spill_cost(holder, site) &&
       !pressure_is_live_out(pressure, holder, site->block) &&
-      (gain(site) < holding_cost(vn, holder) || !pressure_range_fits(pressure, holder, site->block)))
+      (gain(site) < holding_cost(vn, holder) ||
+       !pressure_range_fits(pressure, holder, site->block)))
     return false;
   pressure_add_range(pressure, holder, site->block);
   return true;

@@ -8,8 +8,7 @@
 
 struct collector {
   struct vn *vn;
-  struct value_table *index; /* References by their hash. */
-  VECTOR(struct vn_object *) indexed;
+  struct map objects; /* By the hash of a reference. */
 };
 
 static struct vn_object *new_object(struct vn *vn, struct vn_site *first) {
@@ -25,12 +24,9 @@ static struct vn_object *find_object(struct collector *collector, struct vn_site
   struct vn *vn = collector->vn;
   bool is_store = site->kind == VN_STORE;
   gcc_ref ref = is_store ? gcc_stmt_stored(site->stmt) : gcc_stmt_loaded(site->stmt);
-  struct value_key key = {.subject = vn->scope == VN_LOCAL ? site->block : NULL,
-                          .tag = (int64_t)gcc_ref_hash(ref) * 2 + is_store};
-  unsigned slot = value_table_intern(collector->index, &key).id - 1;
-  if (slot == collector->indexed.count) VECTOR_PUSH(vn->run->arena, collector->indexed, NULL);
-
-  struct vn_object *object = collector->indexed.items[slot];
+  const void *scope = vn->scope == VN_LOCAL ? (const void *)site->block : vn;
+  int64_t hash = (int64_t)gcc_ref_hash(ref) * 2 + is_store;
+  struct vn_object *object = map_find(&collector->objects, scope, hash);
   if (object && gcc_refs_are_identical(object->ref, ref)) return object;
   object = new_object(vn, site);
   object->ref = ref;
@@ -38,7 +34,8 @@ static struct vn_object *find_object(struct collector *collector, struct vn_site
   gcc_ref wary = gcc_ref_without_inlined_restrict(ref);
   object->in_cycles = wary == ref ? object->access : gcc_ref_access(wary);
   object->shape = *shape;
-  return collector->indexed.items[slot] = object;
+  map_store(vn->run->arena, &collector->objects, scope, hash, object);
+  return object;
 }
 
 static struct vn_site *add_site(struct vn *vn, enum vn_site_kind kind, gcc_stmt stmt) {
@@ -53,7 +50,9 @@ static struct vn_site *add_site(struct vn *vn, enum vn_site_kind kind, gcc_stmt 
 /* Under -frounding-math a result also depends on a mode that no operand shows. */
 static bool is_numbered(const struct gcc_expression *expression) {
   enum gcc_opcode opcode = gcc_operation_opcode(expression->operation);
-  return opcode == GCC_OP_COPY || (opcode != GCC_OP_LOAD && !gcc_type_honors_rounding(gcc_operation_type(expression->operation)));
+  return opcode == GCC_OP_COPY ||
+         (opcode != GCC_OP_LOAD &&
+          !gcc_type_honors_rounding(gcc_operation_type(expression->operation)));
 }
 
 static void collect_statement(struct collector *collector, gcc_stmt stmt) {
@@ -101,7 +100,7 @@ static unsigned count_statements(const struct vn *vn) {
 
 void vn_collect_sites(struct vn *vn) {
   struct arena *arena = vn->run->arena;
-  struct collector collector = {.vn = vn, .index = value_table_create(arena)};
+  struct collector collector = {.vn = vn};
   vn->name_limit = gcc_name_id_limit();
   vn->site_of = ARENA_NEW(arena, struct vn_site *, vn->name_limit);
   /* Sites point at one another, so they must never move. */

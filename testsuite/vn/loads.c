@@ -32,6 +32,17 @@ __attribute__((noipa)) int neighbour(int *p, long i, int v) {
   return p[i];
 }
 
+__attribute__((noipa)) int unsigned_neighbour(int *p, unsigned i, int v) {
+  p[i] = v;
+  p[i + 1] = 0;
+  return p[i];
+}
+
+/* With i at its largest, the two are far apart and not the same. */
+__attribute__((noipa)) int wrapped(const char *p, unsigned char i) {
+  return p[(unsigned char)(i + 1)] - p[(long)i + 1];
+}
+
 __attribute__((noipa)) int across_summary(int *p) {
   int before = p[0];
   clear(p);
@@ -112,6 +123,8 @@ int main(void) {
   assert(forwarded(cells, &real, 3) == 3 && neighbour(cells, 1, 8) == 8);
   assert(across_unknown() == 1 && across_call() == 2 && counter == 1);
   assert(across_summary(cells) == 6);
+  static const char far[257] = {5};
+  assert(unsigned_neighbour(cells, 2, 9) == 9 && wrapped(far, 255) == 5);
   assert(punned(&w, 0x40000000) == 2.0F);
   assert(aliased(cells, cells) == 2 && across_fence(cells) == 6 && volatiles(&out) == 8);
   assert(other_field(&s, 13) == -2 && other_width(&half) == 1);
@@ -123,6 +136,8 @@ int main(void) {
 /* { dg-final { scan-dump-times vn {removed load} 1 neighbour } } */
 /* { dg-final { scan-dump-times vn {removed load} 1 across_call } } */
 /* { dg-final { scan-dump-times vn {removed load} 1 across_summary } } */
+/* { dg-final { scan-dump-times vn {removed load} 1 unsigned_neighbour } } */
+/* { dg-final { scan-dump-not vn {removed load} wrapped } } */
 /* { dg-final { scan-dump-times vn {removed call} 1 pure_call } } */
 /* { dg-final { scan-dump-times vn {removed load} 1 punned } } */
 /* { dg-final { scan-dump-not vn {removed load} aliased } } */

@@ -10,7 +10,9 @@
 enum { EXPRESSION_DEPTH_LIMIT = 8, POINTER_BITS_LIMIT = 62 };
 
 struct register_value {
-  const struct linear *form; /* at this point of the walk */
+  const struct linear *form;              /* at this point of the walk */
+  const struct linear *initial;           /* of an induction variable, until the end of ... */
+  const struct flow_block *initial_block; /* ... the block that sets it up */
   unsigned assignments, increments;
   const struct node *increment;
 };
@@ -26,6 +28,7 @@ struct address_walk {
   struct arena *arena;
   struct register_value *registers;
   struct trips *trips; /* by block order */
+  const struct flow_block *block;
   htab_t symbols;
   unsigned unknown_count;
 };
@@ -77,6 +80,7 @@ static void assign(struct address_walk *walk, rtl_register reg, const struct lin
   struct linear *kept = ARENA_NEW(walk->arena, struct linear, 1);
   *kept = *form;
   walk->registers[reg.number].form = kept;
+  walk->registers[reg.number].initial = NULL;
   if (form->count != 1 || form->terms[0].factor != 1 || !rtl_register_is_pointer(reg)) return;
   struct unknown *unknown = form->terms[0].unknown;
   unknown->is_pointer = true;
@@ -88,7 +92,8 @@ static struct linear evaluate_register(struct address_walk *walk, rtl_register r
     struct linear fresh = form_of(new_unknown(walk));
     assign(walk, reg, &fresh);
   }
-  return *walk->registers[reg.number].form;
+  const struct register_value *value = &walk->registers[reg.number];
+  return value->initial && value->initial_block == walk->block ? *value->initial : *value->form;
 }
 
 static bool evaluate(struct address_walk *walk, rtl_value value, unsigned depth,
@@ -220,20 +225,25 @@ static void advance_register(struct address_walk *walk, const struct node *node,
   rtl_value source;
   if (!rtl_insn_is_assignment(node->insn, &target, &source) || target.number != reg.number ||
       !evaluate(walk, source, 0, &form)) {
-    value->form = NULL;
+    value->form = value->initial = NULL;
     return;
   }
-  if (value->assignments > 1 && node != value->increment) {
-    /* The copy of an argument may be all that says that it is a pointer. */
-    assign(walk, reg, &form);
-    bool is_induction = value->assignments == 2 && value->increments == 1;
-    if (!is_induction || !add_trips(walk, &form, value->increment, reg))
-      form = blurred(walk, &form);
-  }
   assign(walk, reg, &form);
+  if (value->assignments == 1 || node == value->increment) return;
+
+  const struct linear *initial = value->form;
+  bool is_induction = value->assignments == 2 && value->increments == 1 &&
+                      add_trips(walk, &form, value->increment, reg);
+  if (!is_induction) form = blurred(walk, &form);
+  assign(walk, reg, &form);
+  if (is_induction) {
+    value->initial = initial;
+    value->initial_block = node->block;
+  }
 }
 
 void glia_addresses_advance(struct address_walk *walk, const struct node *node) {
+  walk->block = node->block;
   for (unsigned i = 0; i < node->writes.count; i++)
     advance_register(walk, node, node->writes.items[i]);
 }

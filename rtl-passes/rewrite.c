@@ -34,6 +34,8 @@ static void pin_block(const struct flow_block *block) {
   for (const struct node *node = &block->head; node; node = node->next)
     has_group |= node->is_pinned;
   if (!has_group) return;
+  /* An early scheduler would hoist the whole chain of pinned loads, and spill it. */
+  if (block->block) rtl_block_keep_pressure(block->block);
   for (const struct node *node = &block->head; node; node = node->next)
     if (node->insn && node->reference && !node->effects.written_memory &&
         (!block->is_crowded || node->is_pinned))

@@ -140,6 +140,10 @@ void rtl_insn_pin_read(rtl_insn insn) {
   rtl_insn_set_pattern(insn, pattern);
 }
 
+void rtl_block_keep_pressure(rtl_block block) {
+  if (flag_schedule_insns) block->flags |= BB_DISABLE_SCHEDULE;
+}
+
 void rtl_finish_edits(void) {
   commit_edge_insertions();
   run_fast_dce();

@@ -44,6 +44,9 @@ void rtl_insn_place_on_edge(rtl_insn insn, rtl_edge link);
 /* Keeps a read in order with other pinned reads, through allocation and scheduling. */
 void rtl_insn_pin_read(rtl_insn insn);
 
+/* On a target that schedules before it allocates, exempts the block from scheduling. */
+void rtl_block_keep_pressure(rtl_block block);
+
 /* Splits the edges that have instructions queued, and deletes the code left without a use. */
 void rtl_finish_edits(void);
 

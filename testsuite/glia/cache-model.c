@@ -1,6 +1,6 @@
 /* By default only loads that the cache model expects to stall are moved. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=glia" } */
+/* { dg-options "--param=l1-cache-line-size=64 --param=l1-cache-size=32 -fplugin-arg-redelim-only=glia" } */
 #include "support/rows.h"
 
 /* { dg-final { same-output-as-gcc } } */

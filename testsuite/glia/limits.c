@@ -1,6 +1,6 @@
 /* Limits leave code as it was, and say so. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=glia -fplugin-arg-redelim-force" } */
+/* { dg-options "--param=l1-cache-line-size=64 --param=l1-cache-size=32 -fplugin-arg-redelim-only=glia -fplugin-arg-redelim-force" } */
 /* { dg-flag-sets "-fplugin-arg-redelim-glia-max-insns=50" "-fplugin-arg-redelim-glia-distance=16" "-fplugin-arg-redelim-limit=3" } */
 #include "support/rows.h"
 

@@ -1,6 +1,6 @@
 /* Rows behind an induction variable are grouped by mdglia, but are all one array to glia. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=glia -fplugin-arg-redelim-force" } */
+/* { dg-options "--param=l1-cache-line-size=64 --param=l1-cache-size=32 -fplugin-arg-redelim-only=glia -fplugin-arg-redelim-force" } */
 /* { dg-flag-sets "-fplugin-arg-redelim-glia-mode=mdglia" "-fplugin-arg-redelim-glia-mode=glia" } */
 #include "support/rows.h"
 

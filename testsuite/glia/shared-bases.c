@@ -1,6 +1,6 @@
 /* Row pointers that crowd a loop are merged, and put back if no load can then move. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=glia" } */
+/* { dg-options "--param=l1-cache-line-size=64 --param=l1-cache-size=32 -fplugin-arg-redelim-only=glia" } */
 /* { dg-flag-sets "-O2" "-O2 -g -fcompare-debug" } */
 #include "support/common.h"
 

@@ -13,7 +13,7 @@
 enum { MAX_DEPTH = 12 };
 
 /* In a type narrower than an address, arithmetic may wrap, and the form then matches the value only
-   in the bits of that type. It is exact again once its bounds are seen to lie within the type. */
+   in the bits of that type. It is exact again once its bounds show that it did not wrap. */
 struct linear_facts {
   struct linear form;
   bool is_exact, is_bounded;
@@ -84,10 +84,15 @@ static struct linear_facts exact_facts(struct terms *terms, gcc_value value, uns
   return facts.is_exact ? facts : opaque(terms, value);
 }
 
-static bool fits(gcc_type type, int64_t least, int64_t most) {
-  unsigned bits = gcc_type_precision(type) - !gcc_type_is_unsigned(type);
-  int64_t largest = bits >= 63 ? INT64_MAX : (INT64_C(1) << bits) - 1;
-  return most <= largest && least >= (gcc_type_is_unsigned(type) ? 0 : -largest - 1);
+/* Whether a form with these bounds, which has the bits of VALUE, must be VALUE itself: it cannot
+   reach any other number with those bits. */
+static bool is_pinned(const struct linear_facts *facts, gcc_value value) {
+  unsigned bits = gcc_type_precision(gcc_value_type(value));
+  int64_t least = 0, most = 0;
+  if (bits == address_bits()) return true;
+  if (bits > 32 || !facts->is_bounded || !gcc_value_bounds(value, &least, &most)) return false;
+  int64_t period = INT64_C(1) << bits;
+  return facts->most < least + period && facts->least > most - period;
 }
 
 static bool accumulate(struct linear_facts *sum, const struct linear_facts *part, int64_t scale) {
@@ -216,13 +221,13 @@ static struct linear_facts facts_of(struct terms *terms, gcc_value value, unsign
       !derive(terms, value, depth + 1, &facts)) {
     facts = opaque(terms, value);
   } else {
-    facts.is_exact = facts.is_exact || gcc_type_precision(type) == address_bits() ||
-                     (facts.is_bounded && fits(type, facts.least, facts.most));
-    bool within_type = facts.is_bounded && fits(type, facts.least, facts.most);
+    facts.is_exact = facts.is_exact || is_pinned(&facts, value);
     int64_t least = 0, most = 0;
     if (facts.is_exact && gcc_value_bounds(value, &least, &most)) {
-      facts.least = within_type && facts.least > least ? facts.least : least;
-      facts.most = within_type && facts.most < most ? facts.most : most;
+      /* A form as wide as an address is exact even where it wraps, and then its bounds are not. */
+      bool keeps = facts.is_bounded && gcc_type_precision(type) < address_bits();
+      facts.least = keeps && facts.least > least ? facts.least : least;
+      facts.most = keeps && facts.most < most ? facts.most : most;
       facts.is_bounded = true;
     }
   }
@@ -273,7 +278,9 @@ static bool add_translated(struct terms *terms, struct linear *sum, struct term 
   if (translated != part && part->kind == TERM_LEAF) {
     gcc_value argument =
         gcc_phi_argument(gcc_value_definition(part->leaf), gcc_edge_pred_index(link));
-    struct linear_facts facts = exact_facts(terms, argument, 0);
+    struct linear_facts facts = facts_of(terms, argument, 0);
+    /* On this edge the argument is the phi, whose range may show that a step did not wrap. */
+    if (!facts.is_exact && !is_pinned(&facts, part->leaf)) facts = opaque(terms, argument);
     return add_form(sum, &facts.form, scale);
   }
   if (gcc_type_kind(part->type) != GCC_TYPE_POINTER) return add_atom(sum, translated, scale);

@@ -51,7 +51,8 @@ static unsigned effort_for(struct elimination *state, const struct site *site, s
   unsigned blocks = state->reach->blocks;
   if (state->run->force) return blocks;
   bool in_cycle = flow_place(&state->flow, site->block)->cycle;
-  if (term->sightings == 1 && !term->phi_home && !in_cycle) return 0;
+  if ((term->sightings == 1 && !term->phi_home && !in_cycle) || !gcc_name_is_used(site->result))
+    return 0;
   if (term->kind == TERM_OPERATION) {
     if (induction_is_index(&state->terms, term)) return 0;
     if (terms_cost(term) >= COST_DEAR) return blocks;
@@ -87,7 +88,7 @@ static bool is_new_policy(const struct query *query, const struct policy *policy
 }
 
 /* Leaves the best placement solved in QUERY, or says in *REFUSAL why none will do. */
-static bool choose_placement(struct query *query, struct estimate *best, const char **refusal) {
+static bool choose_placement(struct query *query, struct estimate *best, enum refusal *refusal) {
   const struct policy policies[] = {
       {.speculates = false},
       {.speculates = true},
@@ -100,8 +101,7 @@ static bool choose_placement(struct query *query, struct estimate *best, const c
     struct estimate estimate = profit_estimate(query, solved);
     report_estimate(query, solved, &estimate);
     if (!profit_is_enough(query, &estimate)) {
-      *refusal = estimate.spills ? "no register is free to keep it"
-                                 : "keeping it would cost about as much as it saves";
+      *refusal = estimate.spills ? REFUSAL_NO_REGISTER : REFUSAL_NO_GAIN;
     } else if (!chosen || is_better(&estimate, best)) {
       chosen = solved;
       *best = estimate;
@@ -138,7 +138,7 @@ static void eliminate_at(struct elimination *state, const struct site *site) {
   report_answers(query);
 
   struct estimate estimate = {0};
-  const char *refusal = "adding it to the paths that lack it is unsafe or gains nothing";
+  enum refusal refusal = REFUSAL_UNAVAILABLE;
   if (!choose_placement(query, &estimate, &refusal)) {
     if (!query->node_count || !propose_peeling(state)) report_refusal(query, refusal);
     return;

@@ -53,7 +53,30 @@ static unsigned cost_of_followers(struct query *query, gcc_value name, gcc_value
   return most;
 }
 
+/* The vectorizer leaves the scalar statements that it replaced for a later pass to delete. */
+static bool is_dead(gcc_value name, unsigned depth) {
+  gcc_stmt users[MOST_USERS];
+  unsigned count = gcc_name_users(name, users, MOST_USERS);
+  if (count > MOST_USERS || (count && depth == MOST_FOLLOWERS)) return false;
+  for (unsigned i = 0; i < count; i++) {
+    gcc_value result = gcc_stmt_result(users[i]);
+    if (!result || gcc_stmt_kind(users[i]) != GCC_STMT_ASSIGN || !is_dead(result, depth + 1))
+      return false;
+  }
+  return true;
+}
+
+static bool revives_dead_code(struct query *query) {
+  for (unsigned i = 0; i <= query->answer_count; i++) {
+    const struct answer *answer = i ? &query->answers[i - 1] : &query->outcome;
+    if (answer->is_real && answer->found && !answer->is_stored && is_dead(answer->found, 0))
+      return true;
+  }
+  return is_dead(query->site->result, 0);
+}
+
 static unsigned cost_of_original(struct query *query) {
+  if (revives_dead_code(query)) return 0;
   if (!query_is_load(query)) return terms_cost(query->term);
   unsigned most = COST_LOAD;
   for (unsigned i = 0; i < query->node_count; i++) {

@@ -197,6 +197,9 @@ static bool ask_predecessors(struct query *query, struct node *node) {
     answer->term = cross(query, node->term, answer->link, &answer->laps, &has_stepped);
     if (answer->term) ask_block(query, answer, gcc_edge_source(answer->link), POSITION_AT_END);
     met |= answer->is_real;
+    query->met_in_cycle |=
+        answer->is_real && (answer->is_self || answer->laps) &&
+        gcc_block_loop(gcc_edge_source(answer->link)) == gcc_block_loop(query->site->block);
   }
   return met;
 }
@@ -217,6 +220,7 @@ bool query_propagate(struct query *query, unsigned blocks) {
                                (size_t)ANSWERS_PER_NODE * query->reach->blocks);
   }
   query->number++;
+  query->met_in_cycle = false;
   query->counts->queries++;
   query->node_count = query->answer_count = query->accesses_seen = 0;
   query->outcome = (struct answer){.term = query->term};

@@ -84,6 +84,8 @@ struct query {
   struct term *term;
   gcc_type type;
   double frequency;      /* Of the statement. */
+  bool met_in_cycle;     /* An occurrence in the statement's own loop answered from an earlier
+                            iteration. */
   struct answer outcome; /* At the statement itself. */
   struct node *nodes;    /* The first is for the statement's block. */
   struct answer *answers;
@@ -164,6 +166,7 @@ void report_answers(struct query *query);
 void report_estimate(struct query *query, const struct policy *policy,
                      const struct estimate *estimate);
 void report_removal(struct query *query, const struct estimate *estimate);
-void report_refusal(struct query *query, const char *reason);
+enum refusal { REFUSAL_UNAVAILABLE, REFUSAL_NO_GAIN, REFUSAL_NO_REGISTER };
+void report_refusal(struct query *query, enum refusal refusal);
 
 #endif

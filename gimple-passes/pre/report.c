@@ -54,15 +54,19 @@ static const char *subject(struct query *query) {
 static const char *describe_reuse(struct query *query, const struct estimate *estimate) {
   struct arena *arena = query->run->arena;
   unsigned laps = 0;
-  bool is_self = false, is_cyclic = query->node_count && query->nodes[0].is_cyclic;
+  bool is_self = false, follows_operands = false,
+       is_cyclic = query->node_count && query->nodes[0].is_cyclic;
   for (unsigned i = 0; i < query->node_count; i++) {
     const struct node *node = &query->nodes[i];
     for (unsigned a = 0; node->is_needed && a < node->count; a++) {
       const struct answer *answer = &node->answers[a];
       if (answer->found && answer->laps > laps) laps = answer->laps;
       is_self |= answer->is_self;
+      follows_operands |= answer->is_self && answer->laps;
     }
   }
+  if (laps && follows_operands)
+    return "is kept in a register, and changes only when its operands do";
   if (laps)
     return arena_format(arena, "is reused from %u iteration%s earlier", laps, laps > 1 ? "s" : "");
   if (is_self && !estimate->phis) return "is moved out of the loop";
@@ -91,7 +95,18 @@ void report_removal(struct query *query, const struct estimate *estimate) {
               describe_reuse(query, estimate));
 }
 
-void report_refusal(struct query *query, const char *reason) {
-  PASS_MISSED(query->run, gcc_stmt_location(query->site->stmt), "%s is computed again: %s",
-              subject(query), reason);
+void report_refusal(struct query *query, enum refusal refusal) {
+  static const char *const reasons[] = {
+      [REFUSAL_UNAVAILABLE] = "adding it to the paths that lack it is unsafe or gains nothing",
+      [REFUSAL_NO_GAIN] = "keeping it would cost about as much as it saves",
+      [REFUSAL_NO_REGISTER] = "no register is free to keep it"};
+  /* The user hears only of what would have paid, and of loops only from presr, which goes last. */
+  bool matters =
+      refusal == REFUSAL_NO_REGISTER ||
+      (refusal == REFUSAL_UNAVAILABLE && query->reach->follows_steps && query->met_in_cycle);
+  if (matters)
+    PASS_MISSED(query->run, gcc_stmt_location(query->site->stmt), "%s is computed again: %s",
+                subject(query), reasons[refusal]);
+  else
+    PASS_DUMP(query->run, "  refused: %s\n", reasons[refusal]);
 }

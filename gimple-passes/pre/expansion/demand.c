@@ -46,6 +46,8 @@ struct search {
   VECTOR(struct draft_site *) sites;
   VECTOR(struct draft_site *) queue;
   unsigned scale;
+  unsigned horizon;
+  bool semantic, met_lookalike;
   long work;
 };
 
@@ -128,6 +130,8 @@ static unsigned seek_sources(struct search *search, struct draft_site *site, val
       site->demands.items[node].evaluated = true;
     } else if (!term_leaf_value(terms, source) && terms_may_coincide(terms, source, term) &&
                has_room(search, site, source)) {
+      search->met_lookalike = true;
+      if (!search->semantic) continue;
       compare(search, site, source, 0);
       compare(search, site, term, age);
     } else {
@@ -145,12 +149,14 @@ static void want_at_exit(struct search *search, struct draft_site *site, value_n
   if (!site->demands.items[node].evaluated) lower_age(search, site, node, WANTED, age);
 }
 
-static void add_target(struct search *search, const struct computation *computation) {
+static void add_target(struct search *search, const struct target *target) {
+  const struct computation *computation = target->computation;
+
   value_number term = term_of_value(search->spre->terms, computation->result);
   if (term_leaf_value(search->spre->terms, term)) return;
   struct draft_site *site = site_of(search, gcc_stmt_block(computation->stmt), 0);
   site->roles[computation - site->facts->computations] = TARGET;
-  lower_age(search, site, seek_sources(search, site, term, 0), WANTED, 0);
+  lower_age(search, site, seek_sources(search, site, term, target->age), WANTED, target->age);
 }
 
 static bool may_open(const struct search *search, const struct draft_site *site) {
@@ -165,7 +171,7 @@ static bool may_open(const struct search *search, const struct draft_site *site)
 /* Different terms without phis are equal on no path, so their past is of no interest. */
 static bool depends_on_path(const struct search *search, struct draft_site *site) {
   FOR_EACH (demand, site->demands)
-    if (demand->age[WANTED] != NEVER ||
+    if ((demand->age[WANTED] != NEVER && site->facts->order >= search->horizon) ||
         (demand->age[COMPARED] != NEVER && term_has_phi(search->spre->terms, demand->term)))
       return true;
   return false;
@@ -302,12 +308,17 @@ bool spre_find_region(struct spre *spre, const struct target *targets, unsigned 
                           .arena = plan->arena,
                           .indices = value_table_create(plan->arena),
                           .scale = spre->run->force ? FORCED_SCALE : 1,
+                          .horizon = UINT_MAX,
                           .work = *work};
-  for (unsigned i = 0; i < count && search.work >= 0; i++)
-    add_target(&search, targets[i].computation);
+  for (unsigned i = 0; i < count; i++) {
+    search.semantic |= targets[i].semantic;
+    if (targets[i].horizon < search.horizon) search.horizon = targets[i].horizon;
+  }
+  for (unsigned i = 0; i < count && search.work >= 0; i++) add_target(&search, &targets[i]);
   for (unsigned next = 0; next < search.queue.count && search.work >= 0; next++)
     visit(&search, search.queue.items[next]);
   *work = search.work;
+  plan->met_lookalike = search.met_lookalike;
   if (search.work < 0) return false;
   describe_region(&search, plan);
   return true;

@@ -8,6 +8,7 @@
 
 /* Before merging there are more states than will become code, and some blocks are empty. */
 enum { STATES_FOR_A_STATEMENT = 4, SPARE_STATES = 64 };
+enum { WORK_FOR_AN_ATTEMPT = 10 };
 
 enum outcome { FITS, NOTHING_TO_REUSE, TOO_LARGE, TOO_MUCH_WORK };
 
@@ -31,14 +32,16 @@ static enum outcome draw_up(struct spre *spre, const struct target *targets, uns
   return FITS;
 }
 
-/* Leaves PLAN empty unless it fits. Half of the work is kept back for the attempts to come. */
+/* Half of the work is kept back for the attempts to come, and one hopeless target must not use up
+   what the others need. */
 static enum outcome attempt(struct spre *spre, const struct target *targets, unsigned count,
                             struct plan *plan) {
-  long allowance = spre->work / 2, left = allowance;
+  long allowance = spre->work / 2;
+  if (count == 1 && allowance > spre->work_for_a_target) allowance = spre->work_for_a_target;
+  long left = allowance;
   *plan = (struct plan){.arena = arena_create()};
   enum outcome outcome = draw_up(spre, targets, count, &left, plan);
-  spre->work -= 1 + allowance - left;
-  if (outcome != FITS) discard(plan);
+  spre->work -= WORK_FOR_AN_ATTEMPT + allowance - left;
   return outcome;
 }
 
@@ -49,7 +52,8 @@ static void report_failure(const struct spre *spre, const struct target *target,
   else if (outcome == TOO_MUCH_WORK)
     spre_report_missed(spre, target, "the search reached its limit");
   else
-    PASS_DUMP(spre->run, "%s: never redundant\n", gcc_stmt_text(target->computation->stmt));
+    PASS_DUMP(spre->run, "No path repeats the very term of %s\n",
+              gcc_stmt_text(target->computation->stmt));
 }
 
 static int by_priority(const void *left, const void *right) {
@@ -62,27 +66,43 @@ static void sort_targets(struct spre *spre) {
   qsort(spre->targets.items, spre->targets.count, sizeof(struct target), by_priority);
 }
 
-/* Drops the targets that gain nothing alone, and ranks the rest by their gain for their size. It
-   stops while there is still work left to combine them. */
+/* Tries TARGET alone, and notes its gain for its size if that is the best so far. */
+static enum outcome try_alone(struct spre *spre, struct target *target, bool semantic) {
+  struct target trial = *target;
+  trial.semantic = semantic;
+  struct plan plan;
+  enum outcome outcome = attempt(spre, &trial, 1, &plan);
+  double gain = plan.saved - plan.overhead;
+  if (outcome == FITS && (!target->is_useful || gain > target->gain)) {
+    *target = trial;
+    target->is_useful = true;
+    target->gain = gain;
+    target->priority = gain / (1 + plan.growth);
+  }
+  target->has_lookalike = plan.met_lookalike;
+  discard(&plan);
+  return outcome;
+}
+
+/* Drops the targets that gain nothing alone. Looking for equal terms is much cheaper than looking
+   for equal values, so every target gets that first. Some work is left over to combine them. */
 static void screen_targets(struct spre *spre) {
   long reserve = spre->work / 3;
-  unsigned kept = 0;
-  for (unsigned i = 0; i < spre->targets.count; i++) {
-    struct target target = spre->targets.items[i];
-    if (spre->work < reserve) {
-      report_failure(spre, &target, TOO_MUCH_WORK);
-      break;
-    }
-    struct plan plan;
-    enum outcome outcome = attempt(spre, &target, 1, &plan);
-    if (outcome == FITS) {
-      target.priority = (plan.saved - plan.overhead) / (1 + plan.growth);
-      spre->targets.items[kept++] = target;
-    } else {
-      report_failure(spre, &target, outcome);
-    }
-    discard(&plan);
+  FOR_EACH (target, spre->targets) {
+    enum outcome outcome = spre->work < reserve ? TOO_MUCH_WORK : try_alone(spre, target, false);
+    if (outcome != FITS) report_failure(spre, target, outcome);
+    if (spre->work < reserve && outcome == TOO_MUCH_WORK) break;
   }
+  FOR_EACH (target, spre->targets) {
+    if (!target->has_lookalike || spre->work < reserve) continue;
+    enum outcome outcome = try_alone(spre, target, true);
+    if (outcome == TOO_LARGE || outcome == TOO_MUCH_WORK)
+      PASS_DUMP(spre->run, "Too many other terms might equal %s\n",
+                gcc_stmt_text(target->computation->stmt));
+  }
+  unsigned kept = 0;
+  FOR_EACH (target, spre->targets)
+    if (target->is_useful) spre->targets.items[kept++] = *target;
   spre->targets.count = kept;
 }
 
@@ -96,6 +116,7 @@ static struct plan combine_targets(struct spre *spre) {
     enum outcome outcome = attempt(spre, chosen, count + 1, &plan);
     if (outcome != FITS) {
       report_failure(spre, target, outcome);
+      discard(&plan);
       if (outcome == TOO_MUCH_WORK) break;
     } else if (spre->run->force || spre_extension_pays(&best, &plan)) {
       discard(&best);
@@ -113,10 +134,13 @@ static struct plan combine_targets(struct spre *spre) {
 }
 
 struct plan spre_select(struct spre *spre) {
+  if (spre->targets.count == 0) return (struct plan){0};
   sort_targets(spre);
   if (spre->run->force) {
     struct plan plan;
+    FOR_EACH (target, spre->targets) target->semantic = true;
     enum outcome outcome = attempt(spre, spre->targets.items, spre->targets.count, &plan);
+    if (outcome != FITS) discard(&plan);
     if (outcome == FITS || outcome == NOTHING_TO_REUSE) return plan;
     PASS_DUMP(spre->run, "All %u targets together are over budget; trying fewer.\n",
               spre->targets.count);

@@ -9,10 +9,11 @@
                                         for (the rest)         f(x) is held in t
                                           if (a[i]) s += t;
 
-   targets.c picks the statements worth removing. demand.c works out which terms matter to them in
-   each block. expand.c pairs each block with the partition DAGs (partition-dag.c) over those terms
-   that reach it, and merge.c joins the pairs that would run the same code. select.c repeats this
-   for the set of targets that fits the budget and pays (profit.c). eliminate.c builds the result.
+   targets.c and partners.c pick the statements worth removing. demand.c works out which terms
+   matter to them in each block. expand.c pairs each block with the partition DAGs (partition-dag.c)
+   over those terms that reach it, and merge.c joins the pairs that would run the same code.
+   select.c repeats this for the set of targets that fits the budget and pays (profit.c).
+   eliminate.c builds the result.
 
    It is sound because nothing is moved or inserted. Every path runs the statements it ran before,
    less some whose term it has already evaluated, and equal terms have equal values: a load or pure
@@ -35,12 +36,11 @@ enum { OPTION_K, OPTION_GROWTH };
 
 enum {
   USUAL_GROWTH = 300,
-  TERM_HEIGHT = 8,
-  FORCED_TERM_HEIGHT = 24,
   /* A step is about one term handled on one edge. */
-  WORK_FOR_A_FUNCTION = 6000,
-  WORK_FOR_A_STATEMENT = 20,
-  FORCED_WORK_SCALE = 30,
+  WORK_FOR_A_FUNCTION = 4500,
+  TARGETS_FOR_A_FUNCTION = 3, /* that may each take all they are allowed */
+  WORK_FOR_A_STATEMENT = 8,
+  FORCED_WORK_SCALE = 40,
   MAX_GROWTH_WORK_SCALE = 30
 };
 
@@ -50,11 +50,12 @@ static const struct pass_option options[] = {
                        100000, NULL}};
 
 /* Linear in the function's size. Whoever allows more code also allows more time to find it. */
-static long work_allowed(const struct spre *spre) {
+static void allow_work(struct spre *spre) {
   long base = WORK_FOR_A_FUNCTION, scale = spre->max_growth / USUAL_GROWTH;
   if (scale > 1) base *= scale < MAX_GROWTH_WORK_SCALE ? scale : MAX_GROWTH_WORK_SCALE;
   if (spre->run->force) base *= FORCED_WORK_SCALE;
-  return base + (long)WORK_FOR_A_STATEMENT * spre->size;
+  spre->work = base + (long)WORK_FOR_A_STATEMENT * spre->size;
+  spre->work_for_a_target = base / TARGETS_FOR_A_FUNCTION;
 }
 
 static bool execute(struct pass_run *run) {
@@ -71,10 +72,13 @@ static bool execute(struct pass_run *run) {
     return false;
   }
 
-  spre.terms = terms_create(run->arena, run->force ? FORCED_TERM_HEIGHT : TERM_HEIGHT);
+  spre.terms = terms_create(run->arena, run->force);
   spre.pressure = pressure_create(run->arena);
-  spre.work = work_allowed(&spre);
+  allow_work(&spre);
+  long allowed = spre.work;
+  if (!run->force) spre_narrow_targets(&spre);
   struct plan plan = spre_select(&spre);
+  PASS_DUMP(run, "The search took %ld of %ld steps.\n", allowed - spre.work, allowed);
   if (!plan.arena) return false;
 
   bool transform = pass_may_transform(run);

@@ -28,11 +28,19 @@ struct block_facts {
 struct target {
   const struct computation *computation;
   double priority;
+  unsigned horizon;   /* No block earlier in reverse postorder can hold its value. */
+  unsigned age;       /* of its demand to begin with */
+  bool semantic;      /* Terms that differ from its own are compared with it. */
+  bool has_lookalike; /* There is such a term to compare. */
+  bool is_useful;     /* alone, and then by GAIN cycles */
+  double gain;
 };
 
 struct spre {
   struct pass_run *run;
   struct terms *terms;
+  gcc_block *order; /* the blocks, in reverse postorder */
+  unsigned block_count;
   struct block_facts *blocks; /* by gcc_block_id */
   VECTOR(struct target) targets;
   struct pressure *pressure;
@@ -40,6 +48,7 @@ struct spre {
   unsigned k;
   unsigned max_growth;
   long work; /* steps left for this function */
+  long work_for_a_target;
 };
 
 /* What a site of the region stands for in the function. */
@@ -56,6 +65,7 @@ struct plan {
   struct region region;
   const struct site_origin *origins; /* for each site */
   struct expansion expansion;
+  bool met_lookalike; /* a term that might equal a target's without being the same */
   unsigned reuses;
   unsigned growth; /* statements added */
   /* Cycles for each call of the function: */
@@ -66,6 +76,9 @@ struct plan {
 
 /* targets.c: lists the computations, and those among them that are worth a search. */
 void spre_find_targets(struct spre *spre);
+
+/* partners.c: drops the targets that nothing could supply, and limits the search for the rest. */
+void spre_narrow_targets(struct spre *spre);
 
 /* demand.c: finds the region that matters to TARGETS. Fails when *WORK runs out. */
 bool spre_find_region(struct spre *spre, const struct target *targets, unsigned count, long *work,

@@ -121,7 +121,8 @@ static void pick_targets(struct scan *scan, gcc_block block) {
         gcc_stmt_takes_local_address(computation->stmt))
       continue;
     VECTOR_PUSH(spre->run->arena, spre->targets,
-                (struct target){computation, computation->weight * gcc_block_frequency(block)});
+                (struct target){.computation = computation,
+                                .priority = computation->weight * gcc_block_frequency(block)});
   }
 }
 
@@ -132,6 +133,8 @@ void spre_find_targets(struct spre *spre) {
   bool has_join = false;
   for (unsigned i = 0; i < count; i++) has_join |= gcc_block_pred_count(order[i]) > 1;
   if (!has_join) return;
+  spre->order = order;
+  spre->block_count = count;
 
   struct scan scan = {spre, ARENA_NEW(arena, struct name_facts, gcc_name_id_limit()),
                       value_table_create(arena)};

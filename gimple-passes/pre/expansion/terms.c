@@ -8,9 +8,11 @@
 #include "plugin/gcc/types.h"
 
 enum {
+  USUAL_HEIGHT = 8, /* A name whose term would be taller is a leaf. */
+  THOROUGH_HEIGHT = 24,
   MAX_STORES_PASSED = 48,
   SUBSTITUTION_HEADROOM = 3, /* times the height that a statement's own term may have */
-  COINCIDENCE_DEPTH = 3
+  COINCIDENCE_DEPTH = 5
 };
 
 struct term {
@@ -20,6 +22,8 @@ struct term {
   gcc_ref origin;     /* of a load: a reference to the same object */
   gcc_edge last_link; /* the latest substitution, which spares shared subterms a second one */
   value_number last_image;
+  value_number lacks; /* likewise, the latest phi that it was found not to contain */
+  gcc_block newest_source;
 };
 
 struct terms {
@@ -28,6 +32,7 @@ struct terms {
   VECTOR(struct term) known; /* by number */
   value_number *of_name;
   unsigned max_height;
+  bool thorough;
 };
 
 /* An operation over terms, on its way to becoming one. */
@@ -39,12 +44,13 @@ struct draft {
   gcc_ref origin;
 };
 
-struct terms *terms_create(struct arena *arena, unsigned max_height) {
+struct terms *terms_create(struct arena *arena, bool thorough) {
   struct terms *terms = ARENA_NEW(arena, struct terms, 1);
   terms->arena = arena;
   terms->table = value_table_create(arena);
   terms->of_name = ARENA_NEW(arena, value_number, gcc_name_id_limit());
-  terms->max_height = max_height;
+  terms->max_height = thorough ? THOROUGH_HEIGHT : USUAL_HEIGHT;
+  terms->thorough = thorough;
   VECTOR_PUSH(arena, terms->known, (struct term){0});
   return terms;
 }
@@ -61,6 +67,10 @@ bool term_has_phi(const struct terms *terms, value_number term) {
   return terms->known.items[term.id].has_phi;
 }
 
+gcc_block term_newest_source(const struct terms *terms, value_number term) {
+  return terms->known.items[term.id].newest_source;
+}
+
 bool terms_differ_beyond_memory(const struct terms *terms, value_number first,
                                 value_number second) {
   return terms->known.items[first.id].shape != terms->known.items[second.id].shape;
@@ -70,9 +80,12 @@ static value_number leaf(struct terms *terms, gcc_value value) {
   value_number term = value_table_leaf(terms->table, gcc_value_canonical(value));
   if (term.id < terms->known.count) return term;
   gcc_stmt definition = gcc_value_definition(value);
-  VECTOR_PUSH(terms->arena, terms->known,
-              (struct term){.shape = gcc_value_is_memory(value) ? 0 : term.id,
-                            .has_phi = definition && gcc_stmt_kind(definition) == GCC_STMT_PHI});
+  struct term made = {.has_phi = definition && gcc_stmt_kind(definition) == GCC_STMT_PHI};
+  if (!gcc_value_is_memory(value)) {
+    made.shape = term.id;
+    if (gcc_value_is_name(value) && !made.has_phi) made.newest_source = gcc_value_block(value);
+  }
+  VECTOR_PUSH(terms->arena, terms->known, made);
   return term;
 }
 
@@ -95,6 +108,9 @@ static value_number intern(struct terms *terms, struct draft draft) {
     const struct term *operand = &terms->known.items[draft.operands[i].id];
     if (operand->height >= made.height) made.height = operand->height + 1;
     made.has_phi |= operand->has_phi;
+    if (!made.newest_source ||
+        (operand->newest_source && gcc_block_dominates(made.newest_source, operand->newest_source)))
+      made.newest_source = operand->newest_source;
     made.shape +=
         (operand->shape ^ operand->shape >> 15) * (commutes ? 1 : 2 * i + 1) * 0x9e3779b1U;
   }
@@ -265,23 +281,56 @@ value_number term_before_edge(struct terms *terms, value_number term, gcc_edge l
   return terms->known.items[term.id].last_image;
 }
 
-static bool may_coincide(const struct terms *terms, value_number first, value_number second,
-                         unsigned depth) {
+static bool contains(struct terms *terms, value_number term, value_number part) {
+  struct term *known = &terms->known.items[term.id];
+  if (value_same(term, part)) return true;
+  if (!known->has_phi || value_same(known->lacks, part)) return false;
+  const struct value_key *key = term_key(terms, term);
+  for (unsigned i = 0; i < key->count; i++)
+    if (contains(terms, key->operands[i], part)) return true;
+  known->lacks = part;
+  return false;
+}
+
+/* Whether substitution might fold TERM into one with another operator. */
+static bool may_simplify(const struct terms *terms, value_number term) {
+  gcc_operation operation = term_key(terms, term)->operation;
+  return operation && term_has_phi(terms, term) && gcc_operation_opcode(operation) != GCC_OP_CALL &&
+         (terms->thorough || !gcc_operation_reads_memory(operation));
+}
+
+/* At one point, a phi cannot equal what is computed from it or from a value newer than it. */
+static bool phi_may_become(struct terms *terms, value_number phi, value_number other) {
+  gcc_block newest = term_newest_source(terms, other);
+  return !(newest && gcc_block_dominates(gcc_value_block(term_leaf_value(terms, phi)), newest)) &&
+         !contains(terms, other, phi);
+}
+
+static bool may_coincide(struct terms *terms, value_number first, value_number second,
+                         bool at_one_point, unsigned depth) {
   if (value_same(first, second)) return true;
-  if (!term_has_phi(terms, first) && !term_has_phi(terms, second)) return false;
+  bool first_varies = term_has_phi(terms, first), second_varies = term_has_phi(terms, second);
+  if (!first_varies && !second_varies) return false;
   const struct value_key *a = term_key(terms, first), *b = term_key(terms, second);
-  if (depth == 0 || !a->operation || !b->operation) return true;
+  if (first_varies && !a->operation) return !at_one_point || phi_may_become(terms, first, second);
+  if (second_varies && !b->operation) return !at_one_point || phi_may_become(terms, second, first);
+  if (depth == 0) return true;
   if (a->operation != b->operation || a->count != b->count)
-    return !gcc_operation_reads_memory(a->operation) || !gcc_operation_reads_memory(b->operation);
+    return may_simplify(terms, first) || may_simplify(terms, second);
 
   bool in_order = true;
   for (unsigned i = 0; i < a->count && in_order; i++)
-    in_order = may_coincide(terms, a->operands[i], b->operands[i], depth - 1);
-  return in_order || (gcc_operation_commutes(a->operation) &&
-                      may_coincide(terms, a->operands[0], b->operands[1], depth - 1) &&
-                      may_coincide(terms, a->operands[1], b->operands[0], depth - 1));
+    in_order = may_coincide(terms, a->operands[i], b->operands[i], at_one_point, depth - 1);
+  return in_order ||
+         (gcc_operation_commutes(a->operation) &&
+          may_coincide(terms, a->operands[0], b->operands[1], at_one_point, depth - 1) &&
+          may_coincide(terms, a->operands[1], b->operands[0], at_one_point, depth - 1));
 }
 
-bool terms_may_coincide(const struct terms *terms, value_number first, value_number second) {
-  return may_coincide(terms, first, second, COINCIDENCE_DEPTH);
+bool terms_may_coincide(struct terms *terms, value_number first, value_number second) {
+  return may_coincide(terms, first, second, true, COINCIDENCE_DEPTH);
+}
+
+bool terms_may_ever_coincide(struct terms *terms, value_number first, value_number second) {
+  return may_coincide(terms, first, second, false, COINCIDENCE_DEPTH);
 }

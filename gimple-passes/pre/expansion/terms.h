@@ -10,8 +10,8 @@
 
 struct terms;
 
-/* A name whose term would be taller than MAX_HEIGHT is a leaf. */
-struct terms *terms_create(struct arena *arena, unsigned max_height);
+/* THOROUGH allows taller terms and less likely coincidences. */
+struct terms *terms_create(struct arena *arena, bool thorough);
 
 value_number term_of_value(struct terms *terms, gcc_value value);
 
@@ -24,9 +24,16 @@ gcc_value term_leaf_value(const struct terms *terms, value_number term); /* NULL
 value_number term_before_edge(struct terms *terms, value_number term, gcc_edge link);
 
 bool term_has_phi(const struct terms *terms, value_number term);
+
+/* The block of the latest leaf that is no phi, constant or state of memory; NULL if there is none.
+ */
+gcc_block term_newest_source(const struct terms *terms, value_number term);
+
 bool terms_differ_beyond_memory(const struct terms *terms, value_number first, value_number second);
 
-/* False if no choice of phi arguments is likely to make the two equal. */
-bool terms_may_coincide(const struct terms *terms, value_number first, value_number second);
+/* False if no choice of phi arguments is likely to make the two equal: read at one point of the
+   program, or each anywhere. */
+bool terms_may_coincide(struct terms *terms, value_number first, value_number second);
+bool terms_may_ever_coincide(struct terms *terms, value_number first, value_number second);
 
 #endif

@@ -41,7 +41,8 @@ static bool try_arithmetic(struct osr *osr, gcc_stmt stmt, unsigned which) {
   found.value = widened(osr, stmt, form.operand, gcc_value_type(found.name));
   for (unsigned i = 0; i < form.count; i++) {
     found.value = osr_take_step(osr, found.value, form.steps[i]);
-    found.multiplies |= form.steps[i].kind == STEP_MULTIPLY;
+    struct constant by = form.steps[i].by;
+    found.multiplies |= form.steps[i].kind == STEP_MULTIPLY && (by.name || by.scale != -1);
   }
   if (!found.value.family) return false;
   found.value.exact =

@@ -115,6 +115,7 @@ static bool choose_best(struct osr *osr, struct variable *variable, struct offer
 
 static void remark_on_candidates(struct osr *osr, struct variable *variable, const char *obstacle) {
   if (!pass_wants_remarks()) return;
+  bool has_remark = false;
   FOR_EACH (entry, variable->candidates) {
     const struct candidate *candidate = *entry;
     const struct family *family = candidate->value.family;
@@ -122,11 +123,12 @@ static void remark_on_candidates(struct osr *osr, struct variable *variable, con
     bool is_first_product =
         candidate->multiplies && !osr_linear_value(osr, candidate->operand).family->multiplies;
     gcc_location location = gcc_stmt_location(candidate->stmt);
+    has_remark |= goes && is_first_product;
     if (goes && is_first_product)
       PASS_REMARK(osr->run, location,
                   "%s needs no multiplication: a new variable follows it by addition",
                   gcc_stmt_source_text(candidate->stmt));
-    else if (family->chosen && !family->multiplies && candidate->needed)
+    else if (family->chosen && candidate->needed && !has_remark)
       PASS_REMARK(osr->run, location, "%s becomes an induction variable of its own",
                   gcc_stmt_source_text(candidate->stmt));
     else if (!goes && candidate->multiplies && candidate->time > 0 &&

@@ -5,18 +5,26 @@
 #include "plugin/gcc/ssa.h"
 
 const char *gcc_stmt_source_text(gcc_stmt stmt) {
-  const int longest = 80;
+  const size_t longest = 80;
   location_t location = gimple_location(unwrap(stmt));
   expanded_location first = expand_location(get_start(location));
   expanded_location last = expand_location(get_finish(location));
-  if (!first.file || first.file != last.file || first.line != last.line || first.column < 1 ||
-      last.column <= first.column || last.column - first.column >= longest)
+  if (!first.file || first.line < 1 || from_macro_expansion_at(location))
     return gcc_stmt_text(stmt);
   char_span line = location_get_source_line(first.file, first.line);
-  if (!line || line.length() < static_cast<size_t>(last.column)) return gcc_stmt_text(stmt);
-  auto length = static_cast<size_t>(last.column) - static_cast<size_t>(first.column) + 1;
-  auto *text = static_cast<char *>(allocate_for_pass(length + 1));
-  memcpy(text, line.get_buffer() + first.column - 1, length);
-  text[length] = '\0';
+  if (!line) return gcc_stmt_text(stmt);
+
+  size_t start = 0, end = line.length();
+  if (first.file == last.file && first.line == last.line && first.column >= 1 &&
+      last.column > first.column && static_cast<size_t>(last.column) <= end) {
+    start = static_cast<size_t>(first.column) - 1;
+    end = static_cast<size_t>(last.column);
+  }
+  while (start < end && ISSPACE(line.get_buffer()[start])) start++;
+  while (start < end && ISSPACE(line.get_buffer()[end - 1])) end--;
+  if (start == end || end - start > longest) return gcc_stmt_text(stmt);
+  auto *text = static_cast<char *>(allocate_for_pass(end - start + 1));
+  memcpy(text, line.get_buffer() + start, end - start);
+  text[end - start] = '\0';
   return text;
 }

@@ -6,8 +6,8 @@
 
 GCC_BRIDGE_BEGIN
 
-/* The source that STMT's location spans, if that is a short part of one line and the file can be
-   read; otherwise GCC's rendering of STMT. */
+/* The source that STMT's location spans, or failing that its line. GCC's rendering of STMT if that
+ * is long, is in a macro or cannot be read. */
 const char *gcc_stmt_source_text(gcc_stmt stmt);
 
 GCC_BRIDGE_END

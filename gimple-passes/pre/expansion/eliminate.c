@@ -15,10 +15,16 @@ struct copy {
   gcc_stmt *holders; /* for each node that is held, its phi */
 };
 
+struct redundancy {
+  gcc_stmt stmt;
+  gcc_value value;
+};
+
 struct rewriter {
   const struct spre *spre;
   const struct plan *plan;
   struct copy *copies; /* for each state */
+  VECTOR(struct redundancy) redundant;
 };
 
 static void copy_blocks(const struct rewriter *rewriter) {
@@ -90,7 +96,8 @@ static void hand_over(const struct rewriter *rewriter, unsigned index) {
   }
 }
 
-static void eliminate(const struct rewriter *rewriter, unsigned index) {
+/* The updater must still find each definition of memory, so the statements go only after it. */
+static void fetch_reused_values(struct rewriter *rewriter, unsigned index) {
   const struct plan *plan = rewriter->plan;
   const struct state *state = &plan->expansion.states[index];
   gcc_stmt stmt = gcc_block_first_stmt(rewriter->copies[index].block);
@@ -100,18 +107,24 @@ static void eliminate(const struct rewriter *rewriter, unsigned index) {
     if (!value) continue;
     for (; position < plan->origins[state->site].computations[i]->position; position++)
       stmt = gcc_stmt_next(stmt);
-    stmt = gcc_stmt_become_copy(stmt, value);
+    struct gcc_cursor at = gcc_cursor_before(stmt);
+    struct gcc_expression copy = {
+        gcc_operation_make(GCC_OP_COPY, gcc_value_type(value)), 1, {value}};
+    VECTOR_PUSH(plan->arena, rewriter->redundant, (struct redundancy){stmt, gcc_emit(&at, &copy)});
   }
 }
 
 void spre_rewrite(const struct spre *spre, const struct plan *plan) {
   unsigned count = plan->expansion.state_count;
-  struct rewriter rewriter = {spre, plan, ARENA_NEW(plan->arena, struct copy, count)};
+  struct rewriter rewriter = {
+      .spre = spre, .plan = plan, .copies = ARENA_NEW(plan->arena, struct copy, count)};
   gcc_copying_begin();
   copy_blocks(&rewriter);
   for (unsigned i = 0; i < count; i++) connect(&rewriter, i);
   for (unsigned i = 0; i < count; i++) create_holders(&rewriter, i);
   for (unsigned i = 0; i < count; i++) hand_over(&rewriter, i);
-  for (unsigned i = 0; i < count; i++) eliminate(&rewriter, i);
+  for (unsigned i = 0; i < count; i++) fetch_reused_values(&rewriter, i);
   gcc_copying_end();
+  FOR_EACH (redundancy, rewriter.redundant)
+    gcc_stmt_become_copy(redundancy->stmt, redundancy->value);
 }

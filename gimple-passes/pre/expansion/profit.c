@@ -11,6 +11,9 @@ static const double MOVE = 1, SPILL = 2, MISPREDICTION = 16;
 static const double LEAST_GAIN_FOR_A_STATEMENT = 0.25; /* for each call of the function */
 static const double LEAST_SHARE_OF_COPIED_TIME = 0.05;
 
+/* GCC guesses that a loop runs about nine times, which flatters a gain in its first iterations. */
+static const double PEELED_WORTH = 0.1;
+
 enum { MAX_CONVERTIBLE_ARM = 3 };
 
 static const struct block_facts *facts_of(const struct spre *spre, const struct plan *plan,
@@ -35,12 +38,49 @@ static double access_time(struct spre *spre, gcc_block block, value_number term)
   return room > 0 ? MOVE : MOVE + SPILL;
 }
 
-static void time_reuses(struct spre *spre, struct plan *plan, const struct state *state) {
+static bool enters_loop(const struct plan *plan, unsigned from, unsigned to) {
+  return !gcc_loop_contains(gcc_block_loop(plan->origins[to].block), plan->origins[from].block);
+}
+
+/* Finds the states that make up a loop's peeled first iterations: no cycle in the loop leads to
+   them. They are what is stripped by taking away states without a predecessor there. */
+static const bool *find_peeled_states(const struct plan *plan) {
+  const struct expansion *expansion = &plan->expansion;
+  unsigned count = expansion->state_count, pending_count = 0;
+  unsigned *inflow = ARENA_NEW(plan->arena, unsigned, count);
+  unsigned *pending = ARENA_NEW(plan->arena, unsigned, count);
+  bool *peeled = ARENA_NEW(plan->arena, bool, count);
+  for (unsigned i = 0; i < count; i++) {
+    const struct state *state = &expansion->states[i];
+    const struct site *site = &plan->region.sites[state->site];
+    for (unsigned j = 0; j < site->passage_count; j++)
+      inflow[state->transitions[j].state] +=
+          !enters_loop(plan, state->site, site->passages[j].site);
+  }
+  for (unsigned i = 0; i < count; i++) {
+    unsigned site = expansion->states[i].site;
+    if (inflow[i] == 0 && plan->region.sites[site].open) pending[pending_count++] = i;
+  }
+  while (pending_count > 0) {
+    unsigned index = pending[--pending_count];
+    const struct state *state = &expansion->states[index];
+    const struct site *site = &plan->region.sites[state->site];
+    peeled[index] = gcc_loop_depth(gcc_block_loop(plan->origins[state->site].block)) > 0;
+    for (unsigned j = 0; j < site->passage_count; j++)
+      if (!enters_loop(plan, state->site, site->passages[j].site) &&
+          --inflow[state->transitions[j].state] == 0)
+        pending[pending_count++] = state->transitions[j].state;
+  }
+  return peeled;
+}
+
+static void time_reuses(struct spre *spre, struct plan *plan, const struct state *state,
+                        double worth) {
   const struct site *site = &plan->region.sites[state->site];
   const struct site_origin *origin = &plan->origins[state->site];
   for (unsigned i = 0; i < site->evaluation_count; i++) {
     if (state->reuses[i].kind == SOURCE_NONE) continue;
-    plan->saved += state->frequency * origin->computations[i]->weight / GCC_COST_UNIT;
+    plan->saved += worth * state->frequency * origin->computations[i]->weight / GCC_COST_UNIT;
     plan->overhead += state->frequency *
                       access_time(spre, origin->block, origin->terms[site->evaluations[i].node]);
   }
@@ -93,11 +133,12 @@ static double misprediction_time(const struct spre *spre, const struct plan *pla
 
 void spre_estimate_times(struct spre *spre, struct plan *plan) {
   share_frequencies(plan->arena, &plan->expansion);
+  const bool *peeled = find_peeled_states(plan);
   unsigned *copies = ARENA_NEW(plan->arena, unsigned, plan->region.site_count);
   for (unsigned i = 0; i < plan->expansion.state_count; i++) {
     const struct state *state = &plan->expansion.states[i];
     copies[state->site]++;
-    time_reuses(spre, plan, state);
+    time_reuses(spre, plan, state, peeled[i] ? PEELED_WORTH : 1);
     time_handovers(spre, plan, state);
   }
   for (unsigned i = 0; i < plan->region.site_count; i++) {

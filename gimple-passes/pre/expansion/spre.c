@@ -25,7 +25,8 @@
      repeat. Here terms are over SSA names, rewritten at each phi, and values rotate through phis of
      their own. This also repairs its error of merging paths whose current instances differ.
    - k counts the back edges over which a term changes, not the runs of the statement behind it.
-   - Constants fold, and loads take their values from stores.
+   - Constants fold, loads take their values from stores, and exp and its like are terms as long as
+     nothing else sets errno.
 
    It runs after GCC's loop passes, so that the vectorizer sees every loop as it was. */
 #include "gimple-passes/pre/expansion/spre.h"

@@ -14,7 +14,6 @@ struct computation {
   gcc_operation operation;
   unsigned position; /* among the statements of its block */
   unsigned weight;   /* its cost, with that of the statements that serve it alone */
-  unsigned length;   /* the number of those statements, with itself */
 };
 
 struct block_facts {

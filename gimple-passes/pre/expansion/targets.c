@@ -45,7 +45,7 @@ static void weigh(struct scan *scan, struct computation *computation,
   gcc_loop loop = gcc_block_loop(block);
   bool is_load = gcc_operation_opcode(expression->operation) == GCC_OP_LOAD;
   computation->weight = is_load ? LOAD_COST : gcc_expression_cost(expression);
-  computation->length = 1;
+
   struct name_facts facts = {.computation = computation,
                              .hash = gcc_operation_id(expression->operation),
                              .invariant = gcc_loop_depth(loop) > 0,
@@ -63,10 +63,8 @@ static void weigh(struct scan *scan, struct computation *computation,
     gcc_block home = gcc_value_block(operand);
     if (facts.invariant && gcc_loop_contains(loop, home))
       facts.invariant = used->invariant && gcc_block_loop(home) == loop;
-    if (used->computation && home == block && gcc_name_single_user(operand)) {
+    if (used->computation && home == block && gcc_name_single_user(operand))
       computation->weight += used->computation->weight;
-      computation->length += used->computation->length;
-    }
   }
   scan->names[gcc_name_id(computation->result)] = facts;
   if (computation->weight >= WORTHWHILE_REPEAT) note_repeat(scan, gcc_name_id(computation->result));
@@ -79,7 +77,7 @@ static void scan_block(struct scan *scan, gcc_block block, struct block_facts *f
   facts->size = count;
   FOR_EACH_STMT (stmt, block) {
     struct gcc_expression expression;
-    if (gcc_stmt_expression(stmt, &expression)) {
+    if (term_expression(stmt, &expression)) {
       struct computation *computation = &facts->computations[facts->computation_count++];
       *computation = (struct computation){.stmt = stmt,
                                           .result = gcc_stmt_result(stmt),

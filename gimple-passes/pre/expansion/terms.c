@@ -19,7 +19,7 @@ struct term {
   unsigned height;
   unsigned shape; /* a hash that ignores states of memory */
   bool has_phi;
-  gcc_ref origin;     /* of a load: a reference to the same object */
+  gcc_stmt origin;    /* the statement that it was first derived from */
   gcc_edge last_link; /* the latest substitution, which spares shared subterms a second one */
   value_number last_image;
   value_number lacks; /* likewise, the latest phi that it was found not to contain */
@@ -41,7 +41,7 @@ struct draft {
   unsigned count;
   value_number operands[GCC_MAX_OPERANDS + 1];
   gcc_value memory;
-  gcc_ref origin;
+  gcc_stmt origin;
 };
 
 struct terms *terms_create(struct arena *arena, bool thorough) {
@@ -131,18 +131,44 @@ static bool spell_out(const struct terms *terms, const struct draft *draft,
 
 static value_number term_within(struct terms *terms, gcc_value value, unsigned depth);
 
+bool term_expression(gcc_stmt stmt, struct gcc_expression *expression) {
+  return gcc_stmt_expression(stmt, expression) || gcc_errno_call_expression(stmt, expression);
+}
+
+static bool matches(struct terms *terms, const struct gcc_expression *expression,
+                    const struct draft *draft, unsigned depth) {
+  if (expression->operation != draft->operation) return false;
+  for (unsigned i = 0; i < draft->count; i++)
+    if (!value_same(term_within(terms, expression->operands[i], depth), draft->operands[i]))
+      return false;
+  return true;
+}
+
 /* The term that STORE wrote, if it is what LOAD reads. */
 static value_number stored_term(struct terms *terms, gcc_stmt store, const struct draft *load,
                                 unsigned depth) {
   struct gcc_expression written;
   gcc_value value = gcc_stmt_stored(store) ? gcc_store_value(store) : NULL;
-  if (!value || !gcc_store_expression(store, &written) || written.operation != load->operation ||
-      gcc_value_type(value) != gcc_operation_type(load->operation))
-    return (value_number){0};
-  for (unsigned i = 0; i < load->count; i++)
-    if (!value_same(term_within(terms, written.operands[i], depth), load->operands[i]))
-      return (value_number){0};
-  return term_within(terms, value, depth);
+  bool is_read_back = value && gcc_value_type(value) == gcc_operation_type(load->operation) &&
+                      gcc_store_expression(store, &written) &&
+                      matches(terms, &written, load, depth);
+  return is_read_back ? term_within(terms, value, depth) : (value_number){0};
+}
+
+/* Moves CALL's state of memory up past the stores to what it cannot write, which is errno, and past
+ * its equals. */
+static void skip_to_errno(struct terms *terms, struct draft *call, unsigned depth) {
+  for (unsigned passed = 0; passed < MAX_STORES_PASSED; passed++) {
+    gcc_stmt writer = gcc_value_definition(call->memory);
+    if (!writer || gcc_stmt_kind(writer) == GCC_STMT_PHI) return;
+    gcc_ref written = gcc_stmt_stored(writer);
+    struct gcc_expression other;
+    if (written
+            ? gcc_stmt_may_clobber(call->origin, written)
+            : !gcc_errno_call_expression(writer, &other) || !matches(terms, &other, call, depth))
+      return;
+    call->memory = gcc_stmt_memory_in(writer);
+  }
 }
 
 /* Moves LOAD's state of memory up past the stores that cannot touch it, and returns the last one
@@ -151,12 +177,13 @@ static value_number stored_term(struct terms *terms, gcc_stmt store, const struc
 static gcc_stmt skip_harmless_stores(const struct terms *terms, struct draft *load) {
   struct gcc_expression spelled;
   bool exact = spell_out(terms, load, &spelled);
-  gcc_ref ref =
-      gcc_ref_without_inlined_restrict(exact ? gcc_expression_ref(&spelled) : load->origin);
+  gcc_ref ref = exact ? gcc_expression_ref(&spelled) : gcc_stmt_loaded(load->origin);
+  if (!ref) return NULL; /* A string literal has no reference to ask about. */
+  ref = gcc_ref_without_inlined_restrict(ref);
   for (unsigned passed = 0; passed < MAX_STORES_PASSED; passed++) {
     gcc_stmt store = gcc_value_definition(load->memory);
     if (!store || gcc_stmt_kind(store) == GCC_STMT_PHI) return NULL;
-    gcc_ref written = gcc_stmt_kind(store) == GCC_STMT_ASSIGN ? gcc_stmt_stored(store) : NULL;
+    gcc_ref written = gcc_stmt_stored(store);
     if (exact ? gcc_stmt_may_clobber(store, ref)
               : !written || gcc_refs_may_ever_alias(written, ref))
       return store;
@@ -212,6 +239,8 @@ static value_number simplify(struct terms *terms, struct draft draft, unsigned d
   } else if (opcode == GCC_OP_LOAD && draft.memory) {
     gcc_stmt store = skip_harmless_stores(terms, &draft);
     if (store) simpler = stored_term(terms, store, &draft, depth);
+  } else if (gcc_operation_sets_errno(draft.operation)) {
+    skip_to_errno(terms, &draft, depth);
   }
   return simpler.id ? simpler : intern(terms, draft);
 }
@@ -224,13 +253,13 @@ static value_number term_within(struct terms *terms, gcc_value value, unsigned d
 
   gcc_stmt definition = gcc_value_definition(value);
   struct gcc_expression expression;
-  if (depth > 0 && definition && gcc_stmt_expression(definition, &expression)) {
+  if (depth > 0 && definition && term_expression(definition, &expression)) {
     struct draft draft = {.operation = expression.operation, .count = expression.count};
     for (unsigned i = 0; i < draft.count; i++)
       draft.operands[i] = term_within(terms, expression.operands[i], depth - 1);
-    if (gcc_operation_reads_memory(draft.operation)) {
+    if (gcc_operation_reads_memory(draft.operation) || gcc_operation_sets_errno(draft.operation)) {
       draft.memory = gcc_stmt_memory_in(definition);
-      draft.origin = gcc_stmt_loaded(definition);
+      draft.origin = definition;
     }
     *term = simplify(terms, draft, depth - 1);
   }

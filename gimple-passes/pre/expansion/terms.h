@@ -2,16 +2,22 @@
 
    A term's leaves are constants and the names that no operation explains: parameters, phis,
    results of impure calls, states of memory. The last operand of a load or pure call is the newest
-   state of memory that can matter to it. */
+   state of memory that can matter to it. That of a math function that sets errno is the newest
+   state in which something else may have set it: until there is another, a second call changes
+   nothing. */
 #ifndef REDELIM_EXPANSION_TERMS_H
 #define REDELIM_EXPANSION_TERMS_H
 
 #include "gimple-passes/value-numbering/table.h"
+#include "plugin/gcc/operation.h"
 
 struct terms;
 
 /* THOROUGH allows taller terms and less likely coincidences. */
 struct terms *terms_create(struct arena *arena, bool thorough);
+
+/* Whether STMT computes a term, and if so how. */
+bool term_expression(gcc_stmt stmt, struct gcc_expression *expression);
 
 value_number term_of_value(struct terms *terms, gcc_value value);
 

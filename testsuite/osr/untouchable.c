@@ -1,0 +1,69 @@
+/* Trapping and floating arithmetic, volatile and packed accesses and stack addresses keep their
+ * meaning. */
+/* { dg-do run } */
+/* { dg-options "-fplugin-arg-redelim-only=osr -fplugin-arg-redelim-force -fno-ivopts -fno-tree-slsr -fno-tree-vectorize" } */
+#include "support/twice.h"
+
+static volatile struct { int a, b, c; } ports[16];
+static struct { int low : 3, high : 20, rest[2]; } flags[16];
+static struct __attribute__((packed)) {
+  char tag;
+  long value;
+} records[16];
+
+__attribute__((noipa, optimize("trapv"))) long trapping(long n, long factor) {
+  for (long i = 0; i < n; i++) seen = i * factor;
+  return seen;
+}
+
+TWICE(floating, (int n), {
+  double last = 0, x = 0;
+  for (int i = 0; i < n; i++, x += 1) last = x * 0.1, seen = (long)last;
+  return last == 1.0;
+})
+
+TWICE(volatile_access, (int n), {
+  for (int i = 0; i < n; i++) ports[i].b = i;
+  return ports[3].b;
+})
+
+TWICE(bit_field, (int n), {
+  for (int i = 0; i < n; i++) flags[i].high = -i;
+  return flags[3].high;
+})
+
+TWICE(packed, (int n), {
+  for (int i = 0; i < n; i++) records[i].value = i;
+  return records[3].value;
+})
+
+__attribute__((noipa)) static void fill(long *row) {
+  for (int i = 0; i < 48; i++) row[i] = i;
+}
+
+TWICE(scoped, (int n), {
+  long sum = 0;
+  for (int i = 0; i < n; i++) {
+    long row[16][3];
+    fill(row[0]);
+    sum += row[i][1];
+  }
+  return sum;
+})
+
+int main(void) {
+  same(trapping(3, __LONG_MAX__ / 2), __LONG_MAX__ - 1, __LINE__);
+  SAME(floating, 11);
+  SAME(volatile_access, 16);
+  SAME(bit_field, 16);
+  SAME(packed, 16);
+  SAME(scoped, 16);
+  return 0;
+}
+
+/* { dg-final { scan-dump-not osr {Reduce:} trapping } } */
+/* { dg-final { scan-dump-not osr {Reduce:} floating } } */
+/* { dg-final { scan-dump-not osr {Replace: ports} volatile_access } } */
+/* { dg-final { scan-dump-not osr {Replace: flags} bit_field } } */
+/* { dg-final { scan-dump osr {Replace: records} packed } } */
+/* { dg-final { scan-dump-not osr {Reduce: .*&row} scoped } } */

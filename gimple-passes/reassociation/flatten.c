@@ -24,7 +24,7 @@ struct node *forest_node_of(const struct forest *forest, gcc_value value) {
   return forest->node_of[gcc_name_id(value)];
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_DEPTH. */
+/* Recurses no deeper than MAX_DEPTH. */
 static unsigned gather(const struct link *link, bool inverse, bool through_roots,
                        struct leaf *leaves) {
   const struct node *inner = link->inner;

@@ -180,7 +180,7 @@ static void record_instance(struct planner *planner, unsigned clique, struct par
   VECTOR_PUSH(planner->arena, planner->plan->instances, instance);
 }
 
-/* NOLINTBEGIN(misc-no-recursion): a nested clique has fewer leaves, and a term few to start with.
+/* Recursion is shallow: a nested clique has fewer leaves, and a term few to start with.
  */
 static struct part plan_term(struct planner *planner, const struct term *term, bool inverse);
 
@@ -212,9 +212,8 @@ static struct part plan_term(struct planner *planner, const struct term *term, b
   for (unsigned i = 1; i < term->count; i++) whole = combine(planner, whole, parts[i].part);
   return whole;
 }
-/* NOLINTEND(misc-no-recursion) */
 
-/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded. */
+/* Recursion is shallow: the depth of a tree is bounded. */
 static const struct node *earliest_in_tree(const struct node *node) {
   const struct node *earliest = node;
   for (unsigned i = 0; i < node->link_count; i++) {

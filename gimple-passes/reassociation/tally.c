@@ -6,6 +6,8 @@
    getting rid of one is not worth a whole instruction. */
 static const double FOLDED_COST = 0.25;
 
+enum { MOST_USERS = 16 };
+
 static bool is_constant(gcc_value value) { return value && !gcc_value_is_name(value); }
 
 static bool is_scalar_sum(const struct family *family) {
@@ -49,9 +51,48 @@ static void count_kept(struct tally *tally, struct plan *plan) {
   }
 }
 
+static bool mentions(const struct term *term, unsigned name) {
+  for (unsigned i = 0; i < term->count; i++)
+    if (term->operands[i].name == name) return true;
+  return false;
+}
+
+/* Whether VALUE is made beside ROOT for the family alone, and so dies with its last use there. */
+static bool serves_only_family(const struct plan *plan, gcc_value value, const struct node *root) {
+  gcc_stmt users[MOST_USERS];
+  if (!gcc_value_is_name(value) ||
+      gcc_block_loop(gcc_value_block(value)) != gcc_block_loop(root->block))
+    return false;
+  unsigned count = gcc_name_users(value, users, MOST_USERS);
+  for (unsigned i = 0; i < count && count <= MOST_USERS; i++) {
+    gcc_value result = gcc_stmt_result(users[i]);
+    const struct node *user = result ? forest_node_of(plan->forest, result) : NULL;
+    if (!user || (user->family != plan->family && !(user->source && user->absorbed))) return false;
+  }
+  return count <= MOST_USERS;
+}
+
+/* Whether an operand is needed by this clique alone, which can then have its register. */
+static bool frees_register(const struct plan *plan, const struct instance *instance) {
+  const struct regrouping *problem = &plan->problem;
+  const struct term *clique = &problem->cliques.items[instance->clique].term;
+  for (unsigned i = 0; i < clique->count; i++) {
+    unsigned name = clique->operands[i].name;
+    bool is_alone = name < problem->name_count &&
+                    serves_only_family(plan, plan->names.items[name], instance->root);
+    for (unsigned t = 0; is_alone && t < problem->term_count; t++)
+      is_alone = !mentions(&problem->terms[t], name);
+    for (unsigned k = 0; is_alone && k < problem->cliques.count; k++)
+      is_alone = k == instance->clique || !mentions(&problem->cliques.items[k].term, name);
+    if (is_alone) return true;
+  }
+  return false;
+}
+
 /* A shared value with no register is stored once and loaded by each term that reuses it. */
 static double spill_cost(const struct plan *plan, struct instance *instance,
                          struct pressure *pressure) {
+  if (!instance->reusers.count || frees_register(plan, instance)) return 0;
   const struct node *first = instance->root;
   double loads = 0;
   FOR_EACH (entry, instance->reusers) {

@@ -1,6 +1,6 @@
 /* Section 5.1 of Cooper and Xu: a computation goes if its value is in AVIN. The equations have no
-   kills, so AVIN has a value exactly when every path back from the block meets a holder before it
-   meets the value's home. That is asked one value at a time, rather than solved for all values in
+   kills, so AVIN has a value exactly when every path back from the block meets a holder.
+   That is asked one value at a time, rather than solved for all values in
    all blocks, which would be quadratic. A value made by a merge is also available if what it merges
    is, on each edge. */
 #include "gimple-passes/value-numbering/availability.h"
@@ -11,7 +11,7 @@
 enum { SHORTCUTS = 3 };
 
 struct vn_holders {
-  unsigned count;
+  unsigned count, least_rank;
   const struct vn_site *first[SHORTCUTS];
 };
 
@@ -28,6 +28,8 @@ void vn_add_holder(struct vn_availability *availability, struct vn_site *site) {
   else
     map_store(availability->vn->run->arena, &availability->other_holders, site->block,
               site->value.id, site);
+  unsigned rank = vn_rank(availability->vn, site->block);
+  if (!holders->count || rank < holders->least_rank) holders->least_rank = rank;
   holders->count++;
 }
 
@@ -80,10 +82,12 @@ static enum vn_answer ask_predecessors(struct vn_availability *availability,
   struct vn *vn = availability->vn;
   unsigned count = gcc_block_pred_count(source->block);
   const struct vn_merge *merge = merge_of(vn, source->value);
-  if (!merge && !availability->holders[source->value.id].count) return VN_UNAVAILABLE;
-  if (merge && gcc_stmt_block(merge->phi) != source->block) merge = NULL;
-  if (!merge && vn_rank(vn, source->block) <= vn_facts(vn, source->value)->home)
+  const struct vn_holders *holders = &availability->holders[source->value.id];
+  /* Some path to this block passes only blocks of lower rank. */
+  if (!merge && (!holders->count || vn_rank(vn, source->block) <= holders->least_rank))
     return VN_UNAVAILABLE;
+  /* A merge dominates all that has its value, so no path back gets past it to the entry. */
+  if (merge && gcc_stmt_block(merge->phi) != source->block) merge = NULL;
   if (availability->sources.count + count > vn->query_limit) return VN_TOO_FAR;
 
   source->inputs = ARENA_NEW(vn->run->arena, struct vn_source *, count);

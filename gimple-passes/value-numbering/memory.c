@@ -105,7 +105,7 @@ static value_number forward(struct vn *vn, const struct vn_object *object,
               .subject = read->type, .tag = VN_REINTERPRET, .count = 1, .operands = &store->value});
 }
 
-/* NOLINTBEGIN(misc-no-recursion): no deeper than MAX_WALK_DEPTH. */
+/* Recurses no deeper than MAX_WALK_DEPTH. */
 static value_number contents(struct vn *vn, struct vn_object *object, gcc_value memory,
                              unsigned depth);
 
@@ -168,7 +168,6 @@ static value_number contents(struct vn *vn, struct vn_object *object, gcc_value 
   }
   return state->contents;
 }
-/* NOLINTEND(misc-no-recursion) */
 
 value_number vn_contents(struct vn *vn, struct vn_object *object, gcc_value memory) {
   return contents(vn, object, memory, 0);

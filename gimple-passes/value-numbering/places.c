@@ -11,7 +11,7 @@
 
 enum {
   MAX_ADDENDS = 12,
-  MAX_DEPTH = 6,
+  MAX_DEPTH = 24,
   NARROW_WIDTH = 32,
   /* Offsets within this many bytes differ by less than the period of either width. */
   MAX_OFFSET = 1 << 28
@@ -65,7 +65,22 @@ static bool constant_bits(const struct vn *vn, value_number value, uint64_t *bit
   return leaf && gcc_value_low_bits(leaf, bits);
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_DEPTH. */
+static bool is_linear(const struct vn *vn, const struct sum *sum, const struct value_key *key) {
+  gcc_type type = gcc_operation_type(key->operation);
+  uint64_t constant = 0;
+  switch (gcc_operation_opcode(key->operation)) {
+  case GCC_OP_CONVERT: return conversion_is_exact(sum, type, vn_type_of(vn, key->operands[0]));
+  case GCC_OP_ADD:
+  case GCC_OP_POINTER_ADD:
+  case GCC_OP_SUBTRACT: return extends_exactly(sum, type);
+  case GCC_OP_MULTIPLY:
+    return extends_exactly(sum, type) && constant_bits(vn, key->operands[1], &constant);
+  default: return false;
+  }
+}
+
+/* Only a sum of two variables uses up room, so p[i] and p[i + 1] are expanded equally far. Recurses
+   no deeper than MAX_DEPTH. */
 static void expand(struct vn *vn, struct sum *sum, value_number value, uint64_t coefficient,
                    unsigned depth) {
   uint64_t constant = 0;
@@ -74,27 +89,26 @@ static void expand(struct vn *vn, struct sum *sum, value_number value, uint64_t 
     return;
   }
   const struct value_key *key = value_table_key(vn->values, value);
-  gcc_type type = key->operation && depth < MAX_DEPTH ? gcc_operation_type(key->operation) : NULL;
-  enum gcc_opcode opcode =
-      type && is_integral(type) ? gcc_operation_opcode(key->operation) : GCC_OP_OTHER;
-  bool is_sum = opcode == GCC_OP_ADD || opcode == GCC_OP_POINTER_ADD || opcode == GCC_OP_SUBTRACT;
-
-  if (opcode == GCC_OP_CONVERT &&
-      conversion_is_exact(sum, type, vn_type_of(vn, key->operands[0]))) {
-    expand(vn, sum, key->operands[0], coefficient, depth + 1);
-  } else if (is_sum && sum->room > 0 && extends_exactly(sum, type)) {
-    sum->room--;
-    expand(vn, sum, key->operands[0], coefficient, depth + 1);
-    expand(vn, sum, key->operands[1], opcode == GCC_OP_SUBTRACT ? -coefficient : coefficient,
-           depth + 1);
-  } else if (opcode == GCC_OP_MULTIPLY && extends_exactly(sum, type) &&
-             constant_bits(vn, key->operands[1], &constant)) {
-    expand(vn, sum, key->operands[0], coefficient * constant, depth + 1);
-  } else {
-    sum->met_narrow |= opcode != GCC_OP_OTHER && gcc_type_precision(type) >= NARROW_WIDTH &&
+  gcc_type type = key->operation ? gcc_operation_type(key->operation) : NULL;
+  bool is_arithmetic = type && is_integral(type) && depth < MAX_DEPTH;
+  if (!is_arithmetic || !is_linear(vn, sum, key)) {
+    sum->met_narrow |= is_arithmetic && gcc_type_precision(type) >= NARROW_WIDTH &&
                        gcc_type_precision(type) < sum->width;
     add(sum, value, coefficient);
+    return;
   }
+  enum gcc_opcode opcode = gcc_operation_opcode(key->operation);
+  bool forks = key->count == 2 && !constant_bits(vn, key->operands[1], &constant);
+  if (forks && !sum->room) {
+    add(sum, value, coefficient);
+    return;
+  }
+  sum->room -= forks;
+  expand(vn, sum, key->operands[0],
+         opcode == GCC_OP_MULTIPLY ? coefficient * constant : coefficient, depth + 1);
+  if (key->count == 2 && opcode != GCC_OP_MULTIPLY)
+    expand(vn, sum, key->operands[1], opcode == GCC_OP_SUBTRACT ? -coefficient : coefficient,
+           depth + 1);
 }
 
 /* Subjects that set the keys of this file apart from all others. */

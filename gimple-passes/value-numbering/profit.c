@@ -42,12 +42,8 @@ static double holding_cost(const struct vn *vn, gcc_value holder) {
 
 bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct vn_site *site,
                    gcc_value holder) {
-  /* These already take a register for as long as their replacement will. */
+  /* A phi already takes a register for as long as its replacement will. */
   if (site->kind == VN_PHI || !gcc_value_is_name(holder)) return true;
-  if (site->kind == VN_OPERATION &&
-      gcc_operation_opcode(site->expression->operation) == GCC_OP_COPY)
-    return true;
-
   if (gain(site) <= spill_cost(holder, site) &&
       !pressure_is_live_out(pressure, holder, site->block) &&
       (gain(site) < holding_cost(vn, holder) ||

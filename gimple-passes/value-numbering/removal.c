@@ -24,30 +24,23 @@ struct removal {
 };
 
 static const char *subject_text(const struct removal *removal, const struct vn_site *site) {
-  if (site->kind == VN_PHI) return gcc_value_text(site->name);
+  if (site->kind == VN_PHI) return "a variable";
   return arena_format(removal->run->arena, "the %s '%s'", vn_site_noun(site),
                       gcc_stmt_source_text(site->stmt));
 }
 
-static bool is_copy(const struct vn_site *site) {
-  return site->kind == VN_OPERATION &&
-         gcc_operation_opcode(site->expression->operation) == GCC_OP_COPY;
-}
-
 static void report(struct removal *removal, const struct vn_site *site, gcc_value value,
                    bool on_every_path) {
-  PASS_DUMP(removal->run, "removed %s %s it is %s%s\n", is_copy(site) ? "copy" : vn_site_noun(site),
+  PASS_DUMP(removal->run, "removed %s %s it is %s%s\n", vn_site_noun(site),
             gcc_stmt_text(site->stmt), gcc_value_text(value),
             on_every_path ? ", computed on every path" : "");
-  if (is_copy(site)) return;
   gcc_location where = gcc_stmt_location(site->stmt);
   if (!where.id) where = gcc_loop_location(gcc_block_loop(site->block));
   if (!gcc_value_is_name(value))
-    PASS_REMARK(removal->run, where, "%s always gives %s", subject_text(removal, site),
+    PASS_REMARK(removal->run, where, "%s is always %s", subject_text(removal, site),
                 gcc_value_text(value));
   else if (site->kind == VN_PHI)
-    PASS_REMARK(removal->run, where, "%s always equals %s; one variable serves for both",
-                subject_text(removal, site), gcc_value_text(value));
+    PASS_REMARK(removal->run, where, "two variables always hold the same value, so one is removed");
   else
     PASS_REMARK(removal->run, where, "%s is removed: its value is already known%s",
                 subject_text(removal, site), on_every_path ? " on every path to it" : "");
@@ -96,22 +89,33 @@ static gcc_value reinterpreted_holder(struct removal *removal, const struct vn_s
   return holder && !gcc_value_is_abnormal(holder) ? holder : NULL;
 }
 
+/* A copy, or a phi that amounts to one, is no computation and is GCC's to propagate. */
+static bool is_copy(const struct vn_site *site) {
+  if (site->kind == VN_OPERATION)
+    return gcc_operation_opcode(site->expression->operation) == GCC_OP_COPY;
+  if (site->kind != VN_PHI) return false;
+  for (unsigned i = 1; i < gcc_block_pred_count(site->block); i++)
+    if (gcc_phi_argument(site->stmt, i) != gcc_phi_argument(site->stmt, 0)) return false;
+  return true;
+}
+
 /* GCC would give a variable's stack slot away in a scope that no longer mentions it. */
 static bool must_stay(const struct vn_site *site) {
-  return site->kind == VN_OPERATION && !is_copy(site) && gcc_stmt_takes_local_address(site->stmt);
+  return is_copy(site) || (site->kind == VN_OPERATION && gcc_stmt_takes_local_address(site->stmt));
 }
 
 static void remove_if_dominated(struct removal *removal, struct vn_site *site) {
   gcc_value holder = dominating_holder(removal, site->value, site->block);
   if (holder == site->name) return;
   if (must_stay(site)) {
-    lead(removal, site);
+    if (!holder) lead(removal, site);
     return;
   }
   if (holder && !gcc_name_can_replace(site->name, holder)) holder = NULL;
   gcc_value source = holder ? holder : reinterpreted_holder(removal, site);
 
-  if (source && !removal->run->force && !vn_reuse_pays(removal->vn, removal->pressure, site, source)) {
+  if (source && !removal->run->force &&
+      !vn_reuse_pays(removal->vn, removal->pressure, site, source)) {
     keep_for_registers(removal, site);
   } else if (source && pass_may_transform(removal->run)) {
     struct gcc_cursor at = gcc_cursor_before(site->stmt);

@@ -35,7 +35,7 @@ __attribute__((format(printf, 2, 3))) char *arena_format(struct arena *arena, co
 
 /* ITEM points at each item in turn. VECTOR must not grow meanwhile. */
 #define FOR_EACH(item, vector)                                                                     \
-  for (__typeof__((vector).items) item = (vector).items;                                           \
+  for (__typeof__((vector).items + 0) item = (vector).items;                                       \
        (item) && (item) < (vector).items + (vector).count; (item)++)
 
 #define COUNT_OF(array) ((unsigned)(sizeof(array) / sizeof(__typeof__((array)[0]))))

@@ -72,7 +72,7 @@ static void find_roots(struct forest *forest) {
   for (unsigned i = forest->nodes.count; i-- > 0;) {
     struct node *node = &forest->nodes.items[i];
     if (!node->operation && !node->source) continue;
-    bool is_needed = !node->absorbed || gcc_name_users(node->name, NULL, 0) > node->absorbed;
+    bool is_needed = gcc_name_users(node->name, NULL, 0) > node->absorbed;
     if (node->operation)
       node->is_root = is_needed;
     else if (!is_needed)

@@ -73,7 +73,7 @@ struct plan *plan_family(const struct forest *forest, struct family *family,
                          struct strategy strategy);
 
 /* tally.c */
-struct tally tally_family(struct family *family);
+struct tally tally_family(const struct forest *forest, struct family *family);
 struct tally tally_plan(struct plan *plan,
                         struct pressure *pressure); /* NULL leaves registers out. */
 

@@ -73,7 +73,7 @@ static bool gains(struct tally before, struct tally after) {
 }
 
 static bool decide(struct pass_run *run, struct plan *plan, struct pressure *pressure) {
-  struct tally before = tally_family(plan->family);
+  struct tally before = tally_family(plan->forest, plan->family);
   struct tally after = tally_plan(plan, NULL);
   PASS_DUMP(run, "  %u operations become %u; weighted, %.2f become %.2f\n", before.operations,
             after.operations, before.cost, after.cost);

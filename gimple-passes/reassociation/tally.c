@@ -29,17 +29,8 @@ static bool is_crowded(struct pressure *pressure, const struct family *family, g
   return pressure_room_in_block(pressure, block, registers) <= 0;
 }
 
-struct tally tally_family(struct family *family) {
-  struct tally tally = {0};
-  FOR_EACH (node, family->nodes) count_node(&tally, *node);
-  return tally;
-}
-
-/* The old nodes that the kept roots need, short of other roots, which have their own outcome. */
-static void count_kept(struct tally *tally, struct plan *plan) {
-  struct family *family = plan->family;
-  bool *is_kept = ARENA_NEW(plan->forest->run->arena, bool, family->nodes.count);
-  FOR_EACH (outcome, plan->outcomes) is_kept[outcome->root->index] = outcome->is_kept;
+/* Counts the old roots that are marked IS_KEPT, and what they need short of other roots. */
+static void count_trees(struct tally *tally, const struct family *family, bool *is_kept) {
   for (unsigned i = family->nodes.count; i-- > 0;) {
     const struct node *node = family->nodes.items[i];
     if (!is_kept[i]) continue;
@@ -49,6 +40,14 @@ static void count_kept(struct tally *tally, struct plan *plan) {
       if (inner && !inner->is_root) is_kept[inner->index] = true;
     }
   }
+}
+
+struct tally tally_family(const struct forest *forest, struct family *family) {
+  struct tally tally = {0};
+  bool *is_kept = ARENA_NEW(forest->run->arena, bool, family->nodes.count);
+  FOR_EACH (node, family->nodes) is_kept[(*node)->index] = (*node)->is_root;
+  count_trees(&tally, family, is_kept);
+  return tally;
 }
 
 static bool mentions(const struct term *term, unsigned name) {
@@ -116,7 +115,9 @@ static bool is_undone(const struct plan *plan, const struct step *step) {
 
 struct tally tally_plan(struct plan *plan, struct pressure *pressure) {
   struct tally tally = {.cost = -plan->exposed};
-  count_kept(&tally, plan);
+  bool *is_kept = ARENA_NEW(plan->forest->run->arena, bool, plan->family->nodes.count);
+  FOR_EACH (outcome, plan->outcomes) is_kept[outcome->root->index] = outcome->is_kept;
+  count_trees(&tally, plan->family, is_kept);
   FOR_EACH (step, plan->steps) {
     unsigned operations = is_undone(plan, *step) ? 2 : 1;
     tally.operations += operations;

@@ -3,15 +3,14 @@
 
 #include "kernel.h"
 
-KERNEL void parity(int n, const int32_t *data, int32_t *restrict checks) {
+KERNEL void parity(int n, const int32_t d[11][n], int32_t checks[restrict 4][n]) {
   for (long i = 0; i < n; i++) {
-    const int32_t *d = &data[11 * i];
-    checks[4 * i] = d[0] ^ d[1] ^ d[3] ^ d[4] ^ d[6] ^ d[8] ^ d[10];
-    checks[4 * i + 1] = d[0] ^ d[2] ^ d[3] ^ d[5] ^ d[6] ^ d[9] ^ d[10];
-    checks[4 * i + 2] = d[1] ^ d[2] ^ d[3] ^ d[7] ^ d[8] ^ d[9] ^ d[10];
-    checks[4 * i + 3] = d[4] ^ d[5] ^ d[6] ^ d[7] ^ d[8] ^ d[9] ^ d[10];
+    checks[0][i] = d[0][i] ^ d[1][i] ^ d[3][i] ^ d[4][i] ^ d[6][i] ^ d[8][i] ^ d[10][i];
+    checks[1][i] = d[0][i] ^ d[2][i] ^ d[3][i] ^ d[5][i] ^ d[6][i] ^ d[9][i] ^ d[10][i];
+    checks[2][i] = d[1][i] ^ d[2][i] ^ d[3][i] ^ d[7][i] ^ d[8][i] ^ d[9][i] ^ d[10][i];
+    checks[3][i] = d[4][i] ^ d[5][i] ^ d[6][i] ^ d[7][i] ^ d[8][i] ^ d[9][i] ^ d[10][i];
   }
 }
 
 const enum element kernel_element = I32;
-void kernel_run(void *const in[], void *const out[]) { parity(N1 / 32, in[0], out[0]); }
+void kernel_run(void *const in[], void *const out[]) { parity(3 * N2, in[0], out[0]); }

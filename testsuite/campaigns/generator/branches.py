@@ -257,6 +257,10 @@ class Branches:
                 f"if ({self.condition(scope / 'pack', inner)} && packed < n) "
                 f"m[packed++ * (n < {stride} ? 1 : {stride})] = {self.variable(scope).text};",
             )
+        if self.hostile and scope.chance("copies", 40):
+            # The inlined function's `restrict` holds within one iteration only.
+            apart = scope.pick("apart", [1, -1, 2])
+            body.append(f"copy_{self.element.name}(&a[{name} + {apart}], &a[{name}]);")
         if scope.chance("product", 25):
             factor = scope.pick(
                 "factor", ["7", "n", "-3", "55063683", "(i64)flags", "0x80000000u", "(n - 5)"]

@@ -122,9 +122,20 @@ class Nest:
         self.independent = False
         stencils = self.stencils
         array = scope.pick("array", stencils.inputs)
-        form = scope.pick("form", ["break", "continue", "touch", "k", "leave", "errno", "volatile"])
+        form = scope.pick(
+            "form",
+            ["break", "continue", "touch", "k", "leave", "errno", "volatile", "copy", "copy"],
+        )
         if form == "k":
             return f"k = {self.arithmetic.stored(stencils.load(scope, stencils.origin), stencils.type).text};"
+        if form == "copy":
+            # The inlined function's `restrict` holds within one iteration only.
+            apart = stencils.origin[0].plus(scope.pick("apart", [1, -1, 2]))
+            to, source = (
+                stencils.element_at(array, stencils.origin, near, 0)
+                for near in (tuple(apart for _ in self.loops), stencils.origin)
+            )
+            return f"copy_{array.type.name}(&{to}, &{source});"
         if form == "errno":
             return "observe_errno();" if not self.arithmetic.exact else ";"
         if form in ("touch", "volatile"):

@@ -30,6 +30,8 @@ static inline void unwind(int *unused) {{ leave_if(0); }}
 #define RUNNER __attribute__((optimize(0))) void
 #define ORDER(T) static inline T min_##T(T a, T b) {{ return a < b ? a : b; }} \\
                  static inline T max_##T(T a, T b) {{ return a > b ? a : b; }}
+#define COPY(T) static inline void copy_##T(T *restrict to, const T *restrict from) {{ *to = *from; }}
+COPY(i8) COPY(u8) COPY(i16) COPY(u16) COPY(i32) COPY(u32) COPY(i64) COPY(u64) COPY(f32) COPY(f64)
 ORDER(i32) ORDER(u32) ORDER(i64) ORDER(u64) ORDER(f32) ORDER(f64)
 """
 

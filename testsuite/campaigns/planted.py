@@ -15,16 +15,66 @@ MOST_PROGRAMS = 2000
 
 @dataclass(frozen=True)
 class Bug:
-    """Turns the first match of PATTERN in FILE into REPLACEMENT."""
+    """Turns the first RIGHT in FILE into WRONG."""
 
     summary: str
     family: str
     file: str
-    pattern: str
-    replacement: str
+    right: str
+    wrong: str
 
 
-BUGS: dict[str, Bug] = {}
+BUGS = {
+    "vn": Bug(
+        "ignores stores in loops",
+        "branches",
+        "gimple-passes/value-numbering/memory.c",
+        "may ? VN_CLOBBERED",
+        "may && !repeats ? VN_CLOBBERED",
+    ),
+    "reassoc": Bug(
+        "loses the sign of a subtrahend",
+        "branches",
+        "gimple-passes/reassociation/flatten.c",
+        "GCC_OP_SUBTRACT && i == 1",
+        "GCC_OP_SUBTRACT && i == 2",
+    ),
+    "pre": Bug(
+        "speculates loads that may fault",
+        "branches",
+        "gimple-passes/pre/safety.c",
+        "return !may_fault ||",
+        "return true ||",
+    ),
+    "presr": Bug(
+        "ignores stores of earlier iterations",
+        "nests",
+        "gimple-passes/pre/propagate.c",
+        "return gcc_stmt_may_clobber_load(",
+        "return !loops && gcc_stmt_may_clobber_load(",
+    ),
+    "spre": Bug(
+        "looks past stores that may alias",
+        "branches",
+        "gimple-passes/pre/expansion/terms.c",
+        "gcc_stmt_may_clobber(store, ref)",
+        "false",
+    ),
+    "osr": Bug(
+        "ends a loop one iteration early",
+        "branches",
+        "gimple-passes/strength-reduction/test-replacement.c",
+        "if (is_updated) trips =",
+        "if (false) trips =",
+    ),
+    "glia": Bug(
+        "moves loads above stores",
+        "branches",
+        "rtl-passes/subject.c",
+        "!rtl_read_depends_on_write(",
+        "true || rtl_read_depends_on_write(",
+    ),
+}
 
 
 def build(tools: Toolchain, tree: Path) -> Toolchain:
@@ -52,12 +102,11 @@ def try_bug(tools: Toolchain, tree: Path, name: str, tally: Tally) -> None:
     bug = BUGS[name]
     path = tree / bug.file
     original = path.read_text() if path.exists() else ""
-    planted, count = re.subn(bug.pattern, bug.replacement, original, count=1)
-    if not count:
+    if bug.right not in original:
         print(f"FAIL planted: {bug.file} no longer has the place for the bug in {name}")
         tally.failures.append(name)
         return
-    path.write_text(planted)
+    path.write_text(original.replace(bug.right, bug.wrong, 1))
     seed = first_wrong_seed(build(tools, tree), name, bug.family)
     path.write_text(original)
     verdict = (

@@ -122,6 +122,9 @@ static const char *print_operation(const struct printer *printer, const struct t
     return print(printer, term->operands[0], NULL, depth, is_operand);
   const char *name = gcc_operation_text(model->operation);
   bool is_symbol = *name && !isalpha((unsigned char)*name) && *name != '_';
+  /* The names of GCC's own operations mean nothing to the user. */
+  if (printer->for_user && !is_symbol && gcc_operation_opcode(model->operation) == GCC_OP_OTHER)
+    return "...";
   if (is_symbol && model->count == 1)
     return arena_format(arena, "%s%s", name,
                         print(printer, term->operands[0], NULL, depth + 1, true));
@@ -157,5 +160,6 @@ const char *describe_for_dump(struct terms *terms, const struct term *term) {
 }
 
 const char *describe_for_user(struct terms *terms, gcc_value result) {
-  return print_source(&(struct printer){terms, true}, result, 0, false);
+  const char *text = print_source(&(struct printer){terms, true}, result, 0, false);
+  return strcmp(text, "...") != 0 ? text : "a value";
 }

@@ -1,7 +1,8 @@
 /* Program 3.5: a query for each expression in topological order, then the best placement for it. */
 #include "gimple-passes/pre/eliminate.h"
 
-#include "gimple-passes/pre/peeling.h"
+#include "gimple-passes/pre/copying.h"
+#include "gimple-passes/pre/lanes.h"
 #include "plugin/gcc/edit.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
@@ -12,8 +13,8 @@ struct elimination {
   struct pass_run *run;
   const struct reach *reach;
   struct query_counts counts;
-  struct peeling peeling;
-  bool has_peeled;
+  struct copying copying;
+  bool has_copied;
   struct flow flow;
   struct terms terms;
   struct occurrences occurrences;
@@ -37,7 +38,7 @@ static bool has_local_operand(struct terms *terms, const struct site *site) {
 static bool is_candidate(struct elimination *state, const struct site *site,
                          const struct term *term) {
   if (state->reach->only_in_cycles && !flow_place(&state->flow, site->block)->cycle) return false;
-  if (state->has_peeled && !peeling_was_applied(&state->peeling, gcc_block_loop(site->block)))
+  if (state->has_copied && !copying_plan(&state->copying, gcc_block_loop(site->block)))
     return false;
   if (term->kind != TERM_OPERATION) return term->kind == TERM_ADDRESS;
   /* A kept comparison leaves the flags for a register, and an address folds into its user. */
@@ -59,14 +60,14 @@ static unsigned effort_for(struct elimination *state, const struct site *site, s
     if (terms_cost(term) <= GCC_COST_UNIT)
       return terms_cost(term) && !has_local_operand(&state->terms, site) ? (blocks + 7) / 8 : 0;
   }
-  return in_cycle ? (blocks + 2) / 3 : (blocks + 7) / 8;
+  return in_cycle && !gcc_block_optimizes_size(site->block) ? (blocks + 2) / 3 : (blocks + 7) / 8;
 }
 
 static bool has_prospect(struct elimination *state, const struct site *site) {
   enum prospect prospect = query_prospect(&state->query);
-  if (prospect != PROSPECT_PLAIN || !state->reach->follows_pre || state->has_peeled)
+  if (prospect != PROSPECT_PLAIN || !state->reach->follows_pre || state->has_copied)
     return prospect != PROSPECT_NONE;
-  return state->counts.removed || peeling_is_possible(&state->peeling, gcc_block_loop(site->block));
+  return state->counts.removed || copying_is_possible(&state->copying, gcc_block_loop(site->block));
 }
 
 static bool is_better(const struct estimate *first, const struct estimate *second) {
@@ -110,52 +111,89 @@ static bool choose_placement(struct query *query, struct estimate *best, enum re
   return chosen && (chosen == solved || placement_solve(query, chosen));
 }
 
-static bool propose_peeling(struct elimination *state) {
-  struct query *query = &state->query;
+static bool pays_after_peeling(struct query *query, struct estimate *estimate) {
   struct policy policy = {
       .speculates = true, .confined_to = gcc_block_loop(query->site->block), .peels = true};
-  if (state->has_peeled || !peeling_is_possible(&state->peeling, policy.confined_to) ||
-      !placement_solve(query, &policy) || !placement_is_renewed(query, policy.confined_to))
+  if (!query->node_count || !placement_solve(query, &policy) ||
+      !placement_is_renewed(query, policy.confined_to))
     return false;
-  struct estimate estimate = profit_estimate(query, &policy);
-  report_estimate(query, &policy, &estimate);
-  if (!profit_is_enough(query, &estimate)) return false;
+  *estimate = profit_estimate(query, &policy);
+  report_estimate(query, &policy, estimate);
+  return profit_is_enough(query, estimate);
+}
+
+/* Asks again, this time passing the stores that a guard could rule out. */
+static bool pays_under_guards(struct query *query, unsigned blocks, struct estimate *estimate,
+                              bool *peels) {
+  query->may_guard = true;
+  bool met = query_propagate(query, blocks);
+  query->may_guard = false;
+  if (!met || !query->guard_count) return false;
+  PASS_DUMP(query->run, "with %u guards:\n", query->guard_count);
+  report_answers(query);
+  enum refusal refusal = REFUSAL_UNAVAILABLE;
+  *peels = !choose_placement(query, estimate, &refusal);
+  return (!*peels || pays_after_peeling(query, estimate)) &&
+         (estimate->is_dear || query->run->force);
+}
+
+/* Whether a copy of the loop would let a query that failed succeed. */
+static bool request_copy(struct elimination *state, unsigned blocks, bool met) {
+  struct query *query = &state->query;
+  if (state->has_copied || !(met || query->met_alias) ||
+      !copying_is_possible(&state->copying, gcc_block_loop(query->site->block)))
+    return false;
+  struct estimate estimate = {0};
+  bool peels = true;
+  if (!(met && pays_after_peeling(query, &estimate)) &&
+      !(query->met_alias && pays_under_guards(query, blocks, &estimate, &peels)))
+    return false;
+  if (!copying_request(&state->copying, query, peels, estimate.gain - estimate.loss)) return false;
   profit_take_registers(query);
-  peeling_add_gain(&state->peeling, policy.confined_to, estimate.gain - estimate.loss);
   return true;
+}
+
+static void remove_statement(struct elimination *state, const struct estimate *estimate) {
+  struct query *query = &state->query;
+  report_removal(query, estimate);
+  profit_take_registers(query);
+  gcc_value operands[GCC_MAX_OPERANDS];
+  unsigned count = gcc_stmt_uses(query->site->stmt, operands, GCC_MAX_OPERANDS);
+  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)
+    VECTOR_PUSH(state->run->arena, state->orphans, operands[i]);
+  rewrite_apply(query, &state->flow);
 }
 
 static void eliminate_at(struct elimination *state, const struct site *site) {
   struct query *query = &state->query;
   state->counts.expressions++;
   query_begin(query, site);
-  unsigned blocks =
-      is_candidate(state, site, query->term) ? effort_for(state, site, query->term) : 0;
+  if (!is_candidate(state, site, query->term)) return;
+  unsigned blocks = effort_for(state, site, query->term);
   if (!blocks || !has_prospect(state, site)) return;
-  if (gcc_block_optimizes_size(site->block) && !state->run->force)
-    blocks = (state->reach->blocks + 7) / 8;
-  if (!query_propagate(query, blocks)) return;
-  report_answers(query);
+  if (state->has_copied) {
+    const struct loop_plan *plan = copying_plan(&state->copying, gcc_block_loop(site->block));
+    query->held = plan->guards;
+    query->held_count = plan->guard_count;
+  }
 
+  bool met = query_propagate(query, blocks);
+  if (met) report_answers(query);
   struct estimate estimate = {0};
   enum refusal refusal = REFUSAL_UNAVAILABLE;
-  if (!choose_placement(query, &estimate, &refusal)) {
-    if (!query->node_count || !propose_peeling(state)) report_refusal(query, refusal);
-    return;
+  if (met && choose_placement(query, &estimate, &refusal)) {
+    if (pass_may_transform(state->run)) remove_statement(state, &estimate);
+  } else if (!request_copy(state, blocks, met) && met) {
+    report_refusal(query, refusal);
   }
-  if (!pass_may_transform(state->run)) return;
-  report_removal(query, &estimate);
-  profit_take_registers(query);
-  gcc_value operands[GCC_MAX_OPERANDS];
-  unsigned count = gcc_stmt_uses(site->stmt, operands, GCC_MAX_OPERANDS);
-  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)
-    VECTOR_PUSH(state->run->arena, state->orphans, operands[i]);
-  rewrite_apply(query, &state->flow);
+}
+
+static void number(struct elimination *state) {
+  terms_begin(&state->terms, &state->flow);
+  occurrences_collect(&state->occurrences, &state->terms);
 }
 
 static void eliminate_all(struct elimination *state) {
-  terms_begin(&state->terms, &state->flow);
-  occurrences_collect(&state->occurrences, &state->terms);
   state->query = (struct query){.run = state->run,
                                 .reach = state->reach,
                                 .terms = &state->terms,
@@ -163,7 +201,8 @@ static void eliminate_all(struct elimination *state) {
                                 .pressure = pressure_create(state->run->arena),
                                 .counts = &state->counts};
   FOR_EACH (site, state->occurrences.sites) eliminate_at(state, site);
-  /* Only now, since until the last query any name may be wanted as an occurrence. */
+  if (!state->has_copied) copying_choose(&state->copying, &state->query);
+  /* Only now, since until here any name may be wanted as an occurrence. */
   FOR_EACH (orphan, state->orphans) gcc_name_remove_if_dead(*orphan);
   state->orphans.count = 0;
 }
@@ -172,11 +211,18 @@ bool eliminate_redundancy(struct pass_run *run, const struct reach *reach) {
   struct elimination state = {.run = run, .reach = reach};
   flow_analyze(&state.flow, run->arena);
   if (reach->only_in_cycles && !state.flow.has_cycle) return false;
-  peeling_begin(&state.peeling, run, reach->peel_size);
+  copying_begin(&state.copying, run, reach->copy_size);
+  number(&state);
+  bool has_split = reach->follows_steps && lanes_split_recurrences(run, &state.occurrences);
+  if (has_split) {
+    gcc_ssa_update();
+    number(&state);
+  }
   eliminate_all(&state);
-  state.has_peeled = peeling_apply(&state.peeling);
-  if (state.has_peeled) {
+  state.has_copied = copying_apply(&state.copying);
+  if (state.has_copied) {
     flow_analyze(&state.flow, run->arena);
+    number(&state);
     eliminate_all(&state);
   }
   const struct query_counts *counts = &state.counts;
@@ -185,5 +231,5 @@ bool eliminate_redundancy(struct pass_run *run, const struct reach *reach) {
             "%u removed, %u inserted, %u phis\n",
             counts->expressions, counts->queries, counts->blocks, counts->safety_blocks,
             counts->removed, counts->inserted, counts->phis);
-  return counts->removed || state.has_peeled;
+  return counts->removed || state.has_copied || has_split;
 }

@@ -19,18 +19,20 @@
    - A block's loads and stores are examined last first. The thesis looks for an occurrence before
      it looks for a store that kills it.
    - A reference is not loaded ahead of a loop that might never have read it, unless it cannot
-     fault. The first iteration is peeled instead (peeling.c).
+     fault. The first iteration is peeled instead (copying.c).
+   - Arrays may overlap. Where that matters, a test before the loop decides (guards.c).
    - Subscripts are compared as linear forms (addresses.c), which takes the place of replaceOp, and
      GCC's alias oracle takes the place of array versions. */
 #include "gimple-passes/pre/eliminate.h"
 
-enum { OPTION_VISITS, OPTION_BLOCKS, OPTION_PEEL };
+enum { OPTION_VISITS, OPTION_BLOCKS, OPTION_COPY };
 
 static const struct pass_option options[] = {
     [OPTION_VISITS] = {"visits", "how many iterations back a query looks", 3, 1, 10, NULL},
     [OPTION_BLOCKS] = {"blocks", "the most blocks that one query visits", 64, 1, 1000, NULL},
-    [OPTION_PEEL] = {"peel", "the largest loop, in instructions, whose first iteration is peeled",
-                     60, 0, 1000, NULL},
+    [OPTION_COPY] = {"copy",
+                     "the largest loop, in instructions, that is copied to peel or guard it", 60, 0,
+                     1000, NULL},
 };
 
 static bool execute(struct pass_run *run) {
@@ -39,7 +41,7 @@ static bool execute(struct pass_run *run) {
                         .follows_steps = true,
                         .only_in_cycles = true,
                         .follows_pre = pass_is_enabled("pre"),
-                        .peel_size = (unsigned)run->options[OPTION_PEEL]};
+                        .copy_size = (unsigned)run->options[OPTION_COPY]};
   return eliminate_redundancy(run, &reach);
 }
 

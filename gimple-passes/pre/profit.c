@@ -221,7 +221,7 @@ static bool splits_edge(const struct answer *answer) {
 struct estimate profit_estimate(struct query *query, const struct policy *policy) {
   unsigned cost = cost_of_original(query);
   double frequency = query->frequency;
-  struct estimate estimate = {.gain = cost * frequency};
+  struct estimate estimate = {.gain = cost * frequency, .is_dear = cost > COST_LOAD};
   for (unsigned i = 0; i < query->node_count; i++) {
     const struct node *node = &query->nodes[i];
     if (!node->is_needed) continue;

@@ -84,7 +84,7 @@ static bool holds_same_bits(gcc_type first, gcc_type second) {
           gcc_type_precision(first) == CHAR_BIT * gcc_type_bytes(first));
 }
 
-static bool clobbers(struct query *query, const struct access *store, const struct term *address,
+static bool clobbers(struct query *query, const struct access *store, struct term *address,
                      bool is_local) {
   if (store->address && store->address->row == address->row) {
     int64_t distance = 0;
@@ -98,7 +98,10 @@ static bool clobbers(struct query *query, const struct access *store, const stru
   struct gcc_address spelled;
   bool pointer_moves = loops && gcc_stmt_accessed_address(query->site->stmt, &spelled) &&
                        flow_place(flow, gcc_value_block(spelled.base))->cycle;
-  return gcc_stmt_may_clobber_load(store->stmt, query->site->stmt, pointer_moves, loops);
+  if (!gcc_stmt_may_clobber_load(store->stmt, query->site->stmt, pointer_moves, loops))
+    return false;
+  query->met_alias |= store->address != NULL;
+  return !guards_let_pass(query, store, address);
 }
 
 /* Rules 4 and 4' together, last access first, since only their order tells which one applies.
@@ -220,7 +223,8 @@ bool query_propagate(struct query *query, unsigned blocks) {
                                (size_t)ANSWERS_PER_NODE * query->reach->blocks);
   }
   query->number++;
-  query->met_in_cycle = false;
+  query->met_in_cycle = query->met_alias = false;
+  query->guard_count = 0;
   query->counts->queries++;
   query->node_count = query->answer_count = query->accesses_seen = 0;
   query->outcome = (struct answer){.term = query->term};

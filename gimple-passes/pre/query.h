@@ -4,6 +4,7 @@
 
 #include "gimple-passes/pre/occurrences.h"
 #include "gimple-passes/pressure.h"
+#include "plugin/gcc/edit.h"
 #include "plugin/pass.h"
 
 /* How far queries go: all that tells pre from presr. */
@@ -12,8 +13,8 @@ struct reach {
   unsigned laps;       /* The most back edges it crosses that change its term. */
   bool follows_steps;  /* It substitutes induction variables on a back edge. */
   bool only_in_cycles; /* Other statements start no query. */
-  unsigned peel_size;  /* The largest loop to peel. */
-  bool follows_pre;    /* pre has just asked all that needs neither steps nor peeling. */
+  unsigned copy_size;  /* The largest loop to copy. */
+  bool follows_pre;    /* pre has just asked all that needs neither steps nor copies. */
 };
 
 enum safety {
@@ -58,6 +59,16 @@ struct node {
   gcc_stmt phi;
 };
 
+/* That STORE misses the place AHEAD bytes on from the one that LOAD reads in the same iteration. */
+struct guard {
+  gcc_stmt store, load;
+  int64_t ahead;
+  struct term *stored, *loaded; /* The two places as the loop starts. */
+  unsigned stored_bytes, loaded_bytes;
+};
+
+enum { MOST_GUARDS_IN_QUERY = 3 };
+
 struct block_marks {
   unsigned query; /* NODES belongs to the query of this number. */
   struct node *nodes;
@@ -90,6 +101,13 @@ struct query {
   struct node *nodes;    /* The first is for the statement's block. */
   struct answer *answers;
   unsigned node_count, node_limit, answer_count, accesses_seen;
+
+  bool met_alias; /* A store to another row stopped it. */
+  bool may_guard; /* It may pass such stores, by asking for GUARDS. */
+  struct guard guards[MOST_GUARDS_IN_QUERY];
+  unsigned guard_count;
+  const struct guard *held; /* Those that the statement's loop now has. */
+  unsigned held_count;
 };
 
 /* Which insertions a placement may make besides down-safe ones. */
@@ -104,6 +122,7 @@ struct estimate {
   double gain, loss;
   unsigned insertions, phis;
   bool spills;
+  bool is_dear; /* It saves more than a plain load. */
 };
 
 static inline bool query_is_load(const struct query *query) {
@@ -127,6 +146,15 @@ enum prospect query_prospect(struct query *query);
 
 /* Visits at most BLOCKS. False if no real occurrence was met. */
 bool query_propagate(struct query *query, unsigned blocks);
+
+/* guards.c */
+
+/* Whether a guard, new or held, keeps STORE away from ADDRESS. */
+bool guards_let_pass(struct query *query, const struct access *store, struct term *address);
+
+/* Computes, ahead of LOOP, whether all the guards hold. */
+gcc_value guards_emit(struct query *query, gcc_loop loop, const struct guard *guards,
+                      unsigned count);
 
 /* safety.c */
 
@@ -158,6 +186,8 @@ void profit_take_registers(struct query *query);
    load from an address may trap. False if it cannot be built. */
 bool rewrite_can_build(struct query *query, struct term *term, gcc_block block, unsigned *cost,
                        bool *may_trap);
+gcc_value rewrite_address_bits(struct query *query, const struct term *address,
+                               const struct gcc_cursor *at);
 void rewrite_apply(struct query *query, struct flow *flow);
 
 /* report.c */

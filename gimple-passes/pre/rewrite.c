@@ -93,22 +93,37 @@ static gcc_value build(struct query *query, struct term *term, gcc_block block,
   return name;
 }
 
+/* All of FORM but its base. */
+static gcc_value build_offset(struct query *query, const struct linear *form, gcc_block block,
+                              const struct gcc_cursor *at) {
+  gcc_type size = gcc_type_size();
+  gcc_value sum = gcc_constant(size, form->offset);
+  for (unsigned i = 0; i < form->count; i++) {
+    gcc_value atom = gcc_emit_convert(at, size, build(query, form->atoms[i], block, at));
+    gcc_value scale = gcc_constant(size, form->scales[i]);
+    sum = gcc_emit_binary(at, GCC_OP_ADD, size,
+                          gcc_emit_binary(at, GCC_OP_MULTIPLY, size, atom, scale), sum);
+  }
+  return sum;
+}
+
+gcc_value rewrite_address_bits(struct query *query, const struct term *address,
+                               const struct gcc_cursor *at) {
+  gcc_type size = gcc_type_size();
+  gcc_value base = gcc_emit_convert(at, size, build(query, address->linear->base, at->block, at));
+  return gcc_emit_binary(at, GCC_OP_ADD, size, base,
+                         build_offset(query, address->linear, at->block, at));
+}
+
 static gcc_value build_load(struct query *query, struct term *address, gcc_block block,
                             const struct gcc_cursor *at) {
   const struct linear *form = address->linear;
-  gcc_type size = gcc_type_size();
   gcc_value pointer = build(query, form->base, block, at);
   int64_t offset = form->offset;
   if (form->count) {
     /* The constant goes in too: without it the pointer might leave its object. */
-    gcc_value sum = gcc_constant(size, offset);
-    for (unsigned i = 0; i < form->count; i++) {
-      gcc_value atom = gcc_emit_convert(at, size, build(query, form->atoms[i], block, at));
-      gcc_value scale = gcc_constant(size, form->scales[i]);
-      sum = gcc_emit_binary(at, GCC_OP_ADD, size,
-                            gcc_emit_binary(at, GCC_OP_MULTIPLY, size, atom, scale), sum);
-    }
-    pointer = gcc_emit_binary(at, GCC_OP_POINTER_ADD, gcc_value_type(pointer), pointer, sum);
+    pointer = gcc_emit_binary(at, GCC_OP_POINTER_ADD, gcc_value_type(pointer), pointer,
+                              build_offset(query, form, block, at));
     offset = 0;
   }
   gcc_value name = gcc_emit_weak_load(at, query->type, pointer, offset);

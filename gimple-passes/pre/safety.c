@@ -7,7 +7,7 @@
 #include "gimple-passes/pre/query.h"
 
 #include "plugin/gcc/address.h"
-#include "plugin/gcc/peel.h"
+#include "plugin/gcc/copy-loop.h"
 #include "plugin/gcc/types.h"
 
 enum { MOST_BLOCKS = 48, MOST_ACCESSES = 256, NEARBY_BYTES = 1024 };

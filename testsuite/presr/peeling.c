@@ -5,7 +5,7 @@
 #include "pre/support/test.h"
 
 CASE void runs(int *length, const char *same, long n) {
-  for (long i = 0; i < n; i++) /* { dg-remark "first iteration is peeled" } */
+  for (long i = 0; i < n; i++)                       /* { dg-remark "first iteration is peeled" } */
     length[i] = same[i] ? length[i - 1] * 3 + 1 : 0; /* { dg-remark "reused from 1 iteration" } */
 }
 

@@ -2,7 +2,7 @@
 
 #include <cfgloopmanip.h>
 
-#include "plugin/gcc/peel.h"
+#include "plugin/gcc/copy-loop.h"
 
 bool gcc_loop_is_finite(gcc_loop loop) {
   return unwrap(loop)->finite_p || unwrap(loop)->any_upper_bound;
@@ -27,7 +27,7 @@ static bool can_copy(basic_block block) {
   return true;
 }
 
-bool gcc_loop_can_peel(gcc_loop handle) {
+bool gcc_loop_can_copy(gcc_loop handle) {
   class loop *loop = unwrap(handle);
   if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(loop) ||
       loop->inner || loop->unroll)
@@ -58,4 +58,17 @@ bool gcc_loop_peel(gcc_loop handle) {
   if (loop->any_likely_upper_bound) count_one_less(&loop->nb_iterations_likely_upper_bound);
   if (loop->any_estimate) count_one_less(&loop->nb_iterations_estimate);
   return true;
+}
+
+bool gcc_loop_guard(gcc_loop handle, gcc_value condition) {
+  calculate_dominance_info(CDI_DOMINATORS);
+  tree test = build2(NE_EXPR, boolean_type_node, unwrap(condition),
+                     build_zero_cst(TREE_TYPE(unwrap(condition))));
+  profile_probability likely = profile_probability::very_likely();
+  initialize_original_copy_tables();
+  class loop *copy = loop_version(unwrap(handle), test, nullptr, likely, likely.invert(), likely,
+                                  likely.invert(), true);
+  free_original_copy_tables();
+  free_numbers_of_iterations_estimates(unwrap(handle));
+  return copy != nullptr;
 }

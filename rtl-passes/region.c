@@ -7,6 +7,9 @@
 #include "rtl-passes/references.h"
 #include "rtl-passes/speculation.h"
 
+/* A collision costs a needless walk over the whole distance, so keep them rare. */
+enum { REPEAT_SLOTS_PER_NODE = 64 };
+
 struct search {
   struct glia *glia;
   struct region *region;
@@ -22,7 +25,8 @@ void glia_region_init(struct glia *glia, struct region *region) {
   /* Motion adds nodes, though seldom as many as there were. */
   unsigned capacity =
       glia->distance < 2 * graph->node_count ? glia->distance : 2 * graph->node_count;
-  *region = (struct region){.capacity = capacity, .repeat_size = 4 * graph->node_count};
+  *region = (struct region){.capacity = capacity,
+                            .repeat_size = REPEAT_SLOTS_PER_NODE * graph->node_count};
   region->storage = ARENA_NEW(arena, struct site, capacity);
   region->sites = ARENA_NEW(arena, struct site *, capacity);
   region->links = ARENA_NEW(arena, struct site *, 2 * ((size_t)capacity + graph->edge_count));

@@ -64,7 +64,7 @@ static bool absorb(struct subject *subject, struct node *node) {
   subject->variable_count--;
   subject->escort[subject->escort_count++] = node;
   subject->folded = rtl_value_substitute(subject->folded, target, source);
-  return add_variables(subject, &node->reads);
+  return subject->folded && add_variables(subject, &node->reads);
 }
 
 void glia_choose_escorts(const struct glia *glia, const struct subject *plain,

@@ -93,8 +93,9 @@ bool rtl_insn_rebase(rtl_insn insn, rtl_register reg, rtl_register base, int64_t
   FOR_EACH_SUBRTX_PTR(place, stack, &PATTERN(insn), NONCONST) {
     rtx memory = **place;
     if (!memory || !MEM_P(memory)) continue;
-    if (reg_mentioned_p(old_base, memory))
-      validate_change(insn, *place, rtl_value_substitute(memory, reg, sum), true);
+    rtx rebased =
+        reg_mentioned_p(old_base, memory) ? rtl_value_substitute(memory, reg, sum) : nullptr;
+    if (rebased) validate_change(insn, *place, rebased, true);
     place.skip_subrtxes();
   }
   return num_validated_changes() > 0 && apply_change_group();

@@ -40,18 +40,38 @@ rtx without_constants(rtx sum, uint64_t *total) {
   return left;
 }
 
-/* Replaces within an address without the checks that would emit code to make it valid. Targets
-   expect the constant last, where GCC's simplifier does not always put it. */
-rtx substitute(rtx value, const_rtx, void *data) {
-  const auto &[from, to] = *static_cast<std::pair<rtx, rtx> *>(data);
-  if (value == from) return copy_rtx(to);
-  if (!MEM_P(value)) return nullptr;
+struct substitution {
+  rtx from, to;
+  bool failed;
+};
+
+rtx substitute(rtx value, const_rtx, void *data);
+
+/* Skips the checks that would emit code to make the address valid. Targets expect the constant
+   last, where GCC's simplifier does not always put it. */
+rtx substitute_in_memory(rtx memory, substitution *change) {
   uint64_t offset = 0;
-  rtx address = simplify_replace_fn_rtx(XEXP(value, 0), nullptr, substitute, data);
+  rtx address = simplify_replace_fn_rtx(XEXP(memory, 0), nullptr, substitute, change);
   address = without_constants(address, &offset);
-  rtx memory = shallow_copy_rtx(value);
-  XEXP(memory, 0) = plus_constant(get_address_mode(value), address, int64_t(offset));
-  return memory;
+  rtx copy = shallow_copy_rtx(memory);
+  XEXP(copy, 0) = plus_constant(get_address_mode(memory), address, int64_t(offset));
+  return copy;
+}
+
+/* Where it cannot form the new subreg, GCC's own code silently keeps the old one. */
+rtx substitute_in_subreg(rtx part, substitution *change) {
+  rtx whole = simplify_replace_fn_rtx(SUBREG_REG(part), nullptr, substitute, change);
+  rtx result =
+      simplify_gen_subreg(GET_MODE(part), whole, GET_MODE(SUBREG_REG(part)), SUBREG_BYTE(part));
+  change->failed |= !result;
+  return result ? result : part;
+}
+
+rtx substitute(rtx value, const_rtx, void *data) {
+  auto *change = static_cast<substitution *>(data);
+  if (value == change->from) return copy_rtx(change->to);
+  if (MEM_P(value)) return substitute_in_memory(value, change);
+  return SUBREG_P(value) ? substitute_in_subreg(value, change) : nullptr;
 }
 
 } // namespace
@@ -101,8 +121,9 @@ rtl_value rtl_value_rename(rtl_value value, rtl_register from, rtl_register to) 
 }
 
 rtl_value rtl_value_substitute(rtl_value value, rtl_register from, rtl_value replacement) {
-  std::pair<rtx, rtx> change(regno_reg_rtx[from.number], replacement);
-  return simplify_replace_fn_rtx(value, nullptr, substitute, &change);
+  substitution change = {regno_reg_rtx[from.number], replacement, false};
+  rtx result = simplify_replace_fn_rtx(value, nullptr, substitute, &change);
+  return change.failed ? nullptr : result;
 }
 
 const char *rtl_value_text(rtl_value value) {

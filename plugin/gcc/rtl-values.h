@@ -47,7 +47,8 @@ unsigned rtl_value_hash(rtl_value value);
 /* A copy of VALUE with one pseudo for another, in the same form. */
 rtl_value rtl_value_rename(rtl_value value, rtl_register from, rtl_register to);
 
-/* A simplified copy of VALUE with REPLACEMENT for a pseudo. No instruction need accept it. */
+/* A simplified copy of VALUE with REPLACEMENT for a pseudo, or NULL if RTL cannot express that. No
+ * instruction need accept it. */
 rtl_value rtl_value_substitute(rtl_value value, rtl_register from, rtl_value replacement);
 
 /* As in GCC's slim dumps. */

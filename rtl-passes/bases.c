@@ -98,7 +98,6 @@ struct shared_bases glia_share_bases(struct glia *glia, struct candidates candid
   FOR_EACH (candidate, candidates) {
     const struct flow_block *block = candidate->node->block;
     if (!candidate->prediction.is_evicted || !block->is_crowded || block == last) continue;
-    if (!pass_may_transform(glia->run)) break;
     last = block;
     if (!bases) bases = find_bases(&glia->graph);
     for (const struct node *node = &block->head; node; node = node->next)

@@ -1,5 +1,5 @@
 /* Global load instruction aggregation: Sumikawa, "Optimizing Utilization of Memory Hierarchy Based
-   on Code Motion" (2015), section 2.2.4 and chapter 5. It runs just before register allocation.
+   on Code Motion" (2015), section 2.2.4 and chapter 5. It runs before scheduling and allocation.
 
    Loads from one array are brought together, before other accesses can evict the line they share:
 
@@ -127,6 +127,9 @@ static bool execute(struct pass_run *run) {
   bool moved = query_all(&glia, candidates);
 
   const char *veto = moved ? glia_judge_function(&glia, candidates) : "no load moves";
+  /* Motions that stand or fall together count as one transformation. */
+  if (!veto && follows_cache_model(&glia) && !pass_may_transform(run))
+    veto = "the limit is reached";
   glia_explain_decision(&glia, candidates, shared.count, veto);
   if (veto)
     glia_unshare_bases(shared);

@@ -100,8 +100,8 @@ static void note_live_out(void *data, rtl_register reg) {
 }
 
 static int peak(const struct flow_block *block, unsigned class_number) {
-  int highest = 0;
-  for (const struct node *node = &block->head; node; node = node->next)
+  int highest = block->head.pressure[class_number];
+  for (const struct node *node = block->head.next; node; node = node->next)
     if (node->pressure[class_number] > highest) highest = node->pressure[class_number];
   return highest;
 }
@@ -197,9 +197,10 @@ int glia_pressure_exceeded(const struct register_pressure *pressure) {
 
 void glia_pressure_give_credit(struct register_pressure *pressure, struct flow_block *block,
                                const struct flow_block *before) {
+  const int16_t *live_in = block->head.pressure;
   int16_t read[LIVE_COUNTERS] = {0};
   pressure->stamp++;
-  for (const struct node *node = &block->tail; node; node = node->previous) {
+  for (const struct node *node = &block->tail; !node_is_head(node); node = node->previous) {
     for (unsigned i = 0; i < node->writes.count; i++)
       change_liveness(pressure, read, node->writes.items[i], false);
     for (unsigned i = 0; i < node->reads.count; i++)
@@ -208,7 +209,7 @@ void glia_pressure_give_credit(struct register_pressure *pressure, struct flow_b
   for (unsigned number = 0; number < RTL_CLASS_LIMIT; number++) {
     int old_peak = peak(before, number);
     if (old_peak <= peak(block, number)) continue;
-    int idle = block->head.pressure[number] - read[number];
+    int idle = live_in[number] - read[number];
     int spilled = old_peak - pressure->limits[number] - SPARE_REGISTERS;
     int credit = idle < spilled / 2 ? idle : spilled / 2;
     block->credit[number] = credit > 0 ? credit : 0;

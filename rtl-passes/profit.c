@@ -95,11 +95,10 @@ static unsigned count_loads(const struct flow_block *block) {
 const char *glia_judge_function(const struct glia *glia, struct candidates candidates) {
   if (!follows_cache_model(glia)) return NULL;
   double moved = 0, loads = 0, hottest = 0;
-  const struct flow_block *last = NULL;
   FOR_EACH (candidate, candidates) {
     const struct flow_block *block = candidate->node->block;
-    if (block != last) loads += block->frequency * count_loads(block);
-    last = block;
+    if (candidate == candidates.items || block != candidate[-1].node->block)
+      loads += block->frequency * count_loads(block);
     if (!has_moved(candidate)) continue;
     moved += block->frequency;
     if (block->frequency > hottest) hottest = block->frequency;

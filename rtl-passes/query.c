@@ -28,7 +28,8 @@ static struct motion attempt(struct glia *glia, struct region *region,
   glia_explain_query(glia, region, &subject);
   struct motion motion = glia_move_load(glia, region, &subject);
   if (!motion.refusal) motion.refusal = glia_judge_motion(glia, &motion);
-  if (!motion.refusal && !pass_may_transform(glia->run)) motion.refusal = "the limit is reached";
+  if (!motion.refusal && !follows_cache_model(glia) && !pass_may_transform(glia->run))
+    motion.refusal = "the limit is reached";
   if (motion.refusal) glia_attempt_undo(&glia->graph);
   return motion;
 }

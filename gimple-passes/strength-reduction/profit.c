@@ -139,9 +139,19 @@ static double cautious_frequency(struct variable *variable, gcc_block block) {
 
 /* `if (c) i++` needs no branch, but with a second update beside it, it may get one. */
 static bool is_alone_in_arm(gcc_stmt update) {
-  gcc_block block = gcc_stmt_block(update);
-  return gcc_block_first_stmt(block) == gcc_block_last_stmt(block) &&
-         gcc_block_pred_count(block) == 1;
+  gcc_block arm = gcc_stmt_block(update);
+  if (gcc_block_first_stmt(arm) != gcc_block_last_stmt(arm) || gcc_block_pred_count(arm) != 1 ||
+      gcc_block_succ_count(arm) != 1)
+    return false;
+  gcc_block fork = gcc_edge_source(gcc_block_pred(arm, 0));
+  gcc_block join = gcc_edge_target(gcc_block_succ(arm, 0));
+  for (unsigned i = 0; i < gcc_block_succ_count(fork) && i < 2; i++) {
+    gcc_block other = gcc_edge_target(gcc_block_succ(fork, i));
+    if (other == join || (other != arm && gcc_block_succ_count(other) == 1 &&
+                          gcc_edge_target(gcc_block_succ(other, 0)) == join))
+      return true;
+  }
+  return false;
 }
 
 struct balance osr_weigh(const struct osr *osr, struct variable *variable) {

@@ -119,10 +119,10 @@ static unsigned list_counterparts(const struct osr *osr, struct variable *variab
     if ((*family)->reduced && count < MAX_COUNTERPARTS)
       phis[count++] = gcc_value_definition((*family)->reduced[head]);
   FOR_EACH_PHI (phi, variable->header) {
+    if (count == MAX_COUNTERPARTS) break;
     gcc_value name = gcc_stmt_result(phi);
     const struct family *family = osr_linear_value(osr, name).family;
-    if (count < MAX_COUNTERPARTS && name && !gcc_value_is_memory(name) &&
-        (!family || !family->variable->serves_only_tests))
+    if (name && !gcc_value_is_memory(name) && (!family || !family->variable->serves_only_tests))
       phis[count++] = phi;
   }
   return count;

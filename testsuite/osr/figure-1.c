@@ -2,29 +2,30 @@
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=osr -fno-ivopts -fno-tree-slsr -fno-tree-vectorize -fdump-tree-optimized" } */
 /* { dg-flag-sets "-O2" "-O2 -g -fplugin-arg-redelim-force" } */
-#include "support/twice.h"
+#include "support/cases.h"
 
 static double table[100];
 
-TWICE(figure_1, (const double *a), {
+CASE long figure_1(const double *a) {
   double sum = 0;
   for (int i = 1; i <= 100; i++) sum += a[i - 1];
   return (long)sum;
-})
+}
 
-TWICE(named_array, (int n), {
+CASE long named_array(int n) {
   double sum = 0;
   for (int i = 1; i <= n; i++) sum += table[i - 1];
   return (long)sum;
-})
+}
 
 int main(void) {
   for (int i = 0; i < 100; i++) table[i] = i * i;
-  SAME(figure_1, table);
-  for (int n = -1; n <= 100; n++) SAME(named_array, n);
+  show(figure_1(table));
+  for (int n = -1; n <= 100; n++) show(named_array(n));
   return 0;
 }
 
+/* { dg-final { same-output-as-gcc } } */
 /* { dg-final { scan-dump osr {1 added, 2 removed; 1 candidates and 1 tests replaced} figure_1 } } */
 /* { dg-final { scan-dump osr {1 added, 1 removed; 1 candidates and 1 tests replaced} named_array } } */
 /* Beside the one induction variable there is a phi for the sum. */

@@ -1,19 +1,19 @@
 /* Resets, inner loops of a cycle that is no induction variable, and irreducible flow. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=osr -fplugin-arg-redelim-force" } */
-#include "support/twice.h"
+#include "support/cases.h"
 
-TWICE(reset, (int n, long factor), {
+CASE long reset(int n, long factor) {
   long i = 0;
   for (int k = 0; k < n; k++) {
     if (code[k] == 3) i = seen & 7;
     if (code[k] == 1) seen = i++ * factor;
   }
   return seen;
-})
+}
 
 /* The factor is constant in the inner loop only, and the outer one adds what is no constant. */
-TWICE(inner, (int n), {
+CASE long inner(int n) {
   long i = 0, sum = 0;
   for (int row = 0; row < n; row++) {
     long factor = code[row] + 5;
@@ -22,9 +22,9 @@ TWICE(inner, (int n), {
     i += factor;
   }
   return sum;
-})
+}
 
-TWICE(two_entries, (int side, int n, long factor), {
+CASE long two_entries(int side, int n, long factor) {
   long i = n, sum = 0;
   if (side) goto second;
 first:
@@ -36,42 +36,40 @@ second:
   seen = 0;
   if (code[--n & 15] < 4 && n > 0) goto first;
   return sum;
-})
+}
 
-TWICE(varying_step, (int n, long factor), {
+CASE long varying_step(int n, long factor) {
   long i = 0;
   for (int k = 0; k < n; k++) i += code[k], seen = i * factor;
   return seen;
-})
+}
 
-TWICE(varying_factor, (int n), {
+CASE long varying_factor(int n) {
   long i = 0;
   for (int k = 0; k < n; k++)
     if (code[k] & 1) seen = ++i * code[k];
   return seen;
-})
+}
 
-TWICE(alternating, (int n, long factor), {
+CASE long alternating(int n, long factor) {
   long i = 0;
   for (int k = 0; k < n; k++) i = 5 - i, seen = i * factor;
   return seen;
-})
+}
 
 int main(void) {
   for (int n = 2; n <= 16; n++) {
-    seen = 1;
-    long first = reset(n, 11);
-    seen = 1;
-    same(first, reset_plain(n, 11), __LINE__);
-    SAME(inner, n);
-    SAME(two_entries, n & 1, n, 7);
-    SAME(varying_step, n, 7);
-    SAME(varying_factor, n);
-    SAME(alternating, n, 7);
+    show(reset(n, 11));
+    show(inner(n));
+    show(two_entries(n & 1, n, 7));
+    show(varying_step(n, 7));
+    show(varying_factor(n));
+    show(alternating(n, 7));
   }
   return 0;
 }
 
+/* { dg-final { same-output-as-gcc } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor} reset } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor} inner } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor} two_entries } } */

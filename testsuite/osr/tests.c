@@ -1,9 +1,9 @@
 /* A test moves to another variable only where its range or period proves it right. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=osr -fplugin-arg-redelim-force -fno-ivopts -fno-tree-slsr -fno-tree-vectorize" } */
-#include "support/twice.h"
+#include "support/cases.h"
 
-TWICE(uneven_steps, (int n), {
+CASE long uneven_steps(int n) {
   long sum = 0;
   for (int i = 0; i < n;) {
     seen = (long)i * -12, sum += seen;
@@ -13,9 +13,9 @@ TWICE(uneven_steps, (int n), {
       i += 3;
   }
   return sum;
-})
+}
 
-TWICE(bound_may_overflow, (long n), {
+CASE long bound_may_overflow(long n) {
   long sum = 0;
   for (long i = 0; i < n;) {
     seen = i * 1000, sum += seen;
@@ -26,45 +26,46 @@ TWICE(bound_may_overflow, (long n), {
       i += 3;
   }
   return sum;
-})
+}
 
-TWICE(unknown_factor, (int n, int factor), {
+CASE long unknown_factor(int n, int factor) {
   long trips = 0;
   for (int i = 0; i < n; i++) seen = (long)i * factor, trips += seen + 1;
   return trips;
-})
+}
 
-TWICE(short_period, (unsigned n), {
+CASE long short_period(unsigned n) {
   long sum = 0;
   for (unsigned i = 0; i != n; i++) seen = i * 0x30000000U, sum += seen;
   return sum;
-})
+}
 
-TWICE(long_period, (unsigned n), {
+CASE long long_period(unsigned n) {
   long sum = 0;
   for (unsigned i = 0; i != n; i++) seen = i * 0x30000001U, sum += seen;
   return sum;
-})
+}
 
-TWICE(far_end, (const long *a, unsigned long n), {
+CASE long far_end(const long *a, unsigned long n) {
   for (unsigned long i = 0; i < n; i++)
     if ((seen = a[i]) == 3) break;
   return seen;
-})
+}
 
 int main(void) {
   static const long a[] = {1, 2, 3};
   for (int n = 0; n < 40; n++) {
-    SAME(uneven_steps, n);
-    SAME(unknown_factor, n, n % 3 - 1);
-    SAME(short_period, (unsigned)n);
-    SAME(long_period, (unsigned)n);
+    show(uneven_steps(n));
+    show(unknown_factor(n, n % 3 - 1));
+    show(short_period((unsigned)n));
+    show(long_period((unsigned)n));
   }
-  SAME(bound_may_overflow, __LONG_MAX__);
-  SAME(far_end, a, -1UL / sizeof(long) + 2);
+  show(bound_may_overflow(__LONG_MAX__));
+  show(far_end(a, -1UL / sizeof(long) + 2));
   return 0;
 }
 
+/* { dg-final { same-output-as-gcc } } */
 /* { dg-final { scan-dump osr {Test replaced, by range: if \(_\d+ [<>] _\d+\)} uneven_steps } } */
 /* { dg-final { scan-dump osr {Test replaced} long_period } } */
 /* { dg-final { scan-dump osr {Test kept} bound_may_overflow } } */

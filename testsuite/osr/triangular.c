@@ -2,38 +2,39 @@
  * apart. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=osr -fplugin-arg-redelim-force -fno-ivopts -fno-tree-slsr -fno-tree-vectorize" } */
-#include "support/twice.h"
+#include "support/cases.h"
 
-TWICE(from_outer, (long n, long factor), {
+CASE long from_outer(long n, long factor) {
   long sum = 0;
   for (long i = 0; i < n; i++)
     for (long j = i; j < n; j++) seen = j * factor, sum += seen;
   return sum;
-})
+}
 
-TWICE(by_outer, (long n, long factor), {
+CASE long by_outer(long n, long factor) {
   long sum = 0;
   for (long i = 1; i < n; i++)
     for (long j = 0; j < n; j += i) seen = j * factor + 3, sum += seen;
   return sum;
-})
+}
 
-TWICE(times_outer, (long n), {
+CASE long times_outer(long n) {
   long sum = 0;
   for (long i = 1; i < n; i++)
     for (long j = 2; j < n; j += 3) seen = j * i, sum += seen;
   return sum;
-})
+}
 
 int main(void) {
   for (long n = 0; n < 12; n++) {
-    SAME(from_outer, n, -7);
-    SAME(by_outer, n, 5);
-    SAME(times_outer, n);
+    show(from_outer(n, -7));
+    show(by_outer(n, 5));
+    show(times_outer(n));
   }
   return 0;
 }
 
+/* { dg-final { same-output-as-gcc } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor} from_outer } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor_\d+\(D\) ->} by_outer } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* 3} times_outer } } */

@@ -1,9 +1,9 @@
 /* By default nothing is reduced where the updates or registers would cost as much. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=osr" } */
-#include "support/twice.h"
+#include "support/cases.h"
 
-TWICE(seldom_used, (int n, long factor), {
+CASE long seldom_used(int n, long factor) {
   long i = 0;
   for (int k = 0; k < n; k++) {
     if (code[k] & 1) seen = ++i;
@@ -11,21 +11,21 @@ TWICE(seldom_used, (int n, long factor), {
     if (code[k] == 0) seen = i * factor;
   }
   return i;
-})
+}
 
-TWICE(free_scale, (int n, const long *a), {
+CASE long free_scale(int n, const long *a) {
   long i = 0, sum = 0;
   for (int k = 0; k < n; k++)
     if (code[k]) sum += a[i++];
   return sum;
-})
+}
 
-TWICE(affine, (int n, long factor), {
+CASE long affine(int n, long factor) {
   for (long i = 0; i < n; i++) seen = i * factor;
   return seen;
-})
+}
 
-__attribute__((cold, noipa)) long cold(int n, long factor) {
+__attribute__((cold)) CASE long cold(int n, long factor) {
   for (long k = 0, i = 0; k < n; k++)
     if (code[k]) seen = ++i * factor;
   return seen;
@@ -33,12 +33,13 @@ __attribute__((cold, noipa)) long cold(int n, long factor) {
 
 int main(void) {
   static const long a[16] = {1, 2, 3};
-  SAME(seldom_used, 16, 3);
-  SAME(free_scale, 16, a);
-  SAME(affine, 16, 3);
-  same(cold(16, 3), 36, __LINE__);
+  show(seldom_used(16, 3));
+  show(free_scale(16, a));
+  show(affine(16, 3));
+  show(cold(16, 3));
   return 0;
 }
 
+/* { dg-final { same-output-as-gcc } } */
 /* { dg-final { scan-dump-not osr {Reduce:} } } */
 /* { dg-final { scan-remark {keeps its multiplication: the new updates would cost as much} } } */

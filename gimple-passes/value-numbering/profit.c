@@ -25,6 +25,7 @@ static bool updates_in_place(const struct vn *vn, gcc_value name) {
   if (!update || update->kind != VN_OPERATION || !store ||
       gcc_type_register_class(gcc_value_type(name)) != GCC_REGISTERS_GENERAL)
     return false;
+  if (gcc_expression_cost(update->expression) > GCC_COST_UNIT) return false;
   for (unsigned i = 0; i < update->expression->count; i++) {
     const struct vn_site *load = vn_site_of(vn, update->expression->operands[i]);
     if (load && load->kind == VN_LOAD && !load->is_removed &&
@@ -67,6 +68,11 @@ static double move_cost(struct pressure *pressure, const struct vn_source *join)
 bool vn_join_pays(struct pressure *pressure, const struct vn_site *site,
                   struct vn_availability *availability) {
   enum gcc_register_class registers = gcc_type_register_class(gcc_value_type(site->name));
+  /* A load that opens an update in place is no instruction of its own, and a phi undoes that. */
+  gcc_stmt user = site->kind == VN_LOAD ? gcc_name_single_user(site->name) : NULL;
+  gcc_value update = user ? gcc_stmt_result(user) : NULL;
+  if (update && updates_in_place(availability->vn, update)) return false;
+
   double moves = 0;
   double spills = gcc_block_frequency(site->block);
   bool fits = true;

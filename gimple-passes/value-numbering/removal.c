@@ -25,7 +25,7 @@ struct removal {
 
 static const char *subject_text(const struct removal *removal, const struct vn_site *site) {
   if (site->kind == VN_PHI) return "a variable";
-  return arena_format(removal->run->arena, "the %s '%s'", vn_site_noun(site),
+  return arena_format(removal->run->arena, "the %s in '%s'", vn_site_noun(site),
                       gcc_stmt_source_text(site->stmt));
 }
 

@@ -131,3 +131,30 @@ void gcc_loop_blocks(gcc_loop loop, gcc_block *blocks) {
   for (unsigned i = 0; i < unwrap(loop)->num_nodes; i++) blocks[i] = wrap(body[i]);
   free(body);
 }
+
+void gcc_loop_blocks_unordered(gcc_loop loop, gcc_block *blocks) {
+  hash_set<basic_block> seen;
+  unsigned count = 0;
+  auto reach = [&](basic_block block) {
+    if (flow_bb_inside_loop_p(unwrap(loop), block) && !seen.add(block))
+      blocks[count++] = wrap(block);
+  };
+  reach(unwrap(loop)->header);
+  for (unsigned done = 0; done < count; done++)
+    for (edge link : unwrap(blocks[done])->succs) reach(link->dest);
+  gcc_assert(count == unwrap(loop)->num_nodes);
+}
+
+gcc_edge gcc_loop_only_exit(gcc_loop loop) {
+  auto_vec<gcc_block, 16> blocks;
+  blocks.safe_grow(unwrap(loop)->num_nodes);
+  gcc_loop_blocks_unordered(loop, blocks.address());
+  edge exit = nullptr;
+  for (gcc_block block : blocks)
+    for (edge link : unwrap(block)->succs) {
+      if (flow_bb_inside_loop_p(unwrap(loop), link->dest)) continue;
+      if (exit) return nullptr;
+      exit = link;
+    }
+  return wrap(exit);
+}

@@ -61,6 +61,8 @@ gcc_block gcc_loop_latch(gcc_loop loop);
 bool gcc_loop_contains(gcc_loop loop, gcc_block block);
 unsigned gcc_loop_block_count(gcc_loop loop);
 gcc_location gcc_loop_location(gcc_loop loop);
+gcc_edge gcc_loop_only_exit(gcc_loop loop); /* Found by search; NULL unless there is just one. */
+void gcc_loop_blocks_unordered(gcc_loop loop, gcc_block *blocks); /* Needs no dominators. */
 
 /* These need gcc_loops_prepare. */
 gcc_edge gcc_loop_entry(gcc_loop loop);

@@ -46,7 +46,7 @@ static void forget_operations() {
   operations = nullptr;
 }
 
-static gcc_operation intern(gcc_operation_handle wanted) {
+gcc_operation bridge::intern_operation(gcc_operation_handle wanted) {
   if (!operations) {
     operations = new hash_table<operation_hash>(64);
     at_pass_end(forget_operations);
@@ -59,7 +59,7 @@ static gcc_operation intern(gcc_operation_handle wanted) {
   return *slot = new (allocate_for_pass(sizeof wanted)) gcc_operation_handle(wanted);
 }
 
-static gcc_operation_handle plain(tree_code code, tree type) {
+gcc_operation_handle bridge::plain_operation(tree_code code, tree type) {
   return {code, ERROR_MARK, type, NULL_TREE, NULL_TREE, NULL_TREE, IFN_LAST, false, false, 0};
 }
 
@@ -73,12 +73,13 @@ static bool add_operand(gcc_expression *expression, tree operand) {
 static bool finish(gcc_expression *expression, const gcc_operation_handle &operation) {
   for (unsigned i = 0; i < expression->count; i++)
     if (gcc_value_is_abnormal(expression->operands[i])) return false;
-  expression->operation = intern(operation);
+  expression->operation = intern_operation(operation);
   return true;
 }
 
 static bool describe_pattern(tree node, bool is_load, gcc_expression *expression) {
-  gcc_operation_handle operation = plain(is_load ? MEM_REF : TREE_CODE(node), TREE_TYPE(node));
+  gcc_operation_handle operation =
+      plain_operation(is_load ? MEM_REF : TREE_CODE(node), TREE_TYPE(node));
   operation.pattern = node;
   operation.reads_memory = is_load;
   tree base = is_load ? get_base_address(node) : NULL_TREE;
@@ -89,11 +90,12 @@ static bool describe_pattern(tree node, bool is_load, gcc_expression *expression
 static bool describe_assignment(gassign *stmt, gcc_expression *expression) {
   tree_code code = gimple_assign_rhs_code(stmt);
   tree first = gimple_assign_rhs1(stmt);
-  gcc_operation_handle operation = plain(code, TREE_TYPE(gimple_assign_lhs(stmt)));
+  gcc_operation_handle operation = plain_operation(code, TREE_TYPE(gimple_assign_lhs(stmt)));
   if (gimple_assign_single_p(stmt)) {
     if (gimple_vuse(stmt)) return describe_pattern(first, true, expression);
     if (is_gimple_val(first))
-      return add_operand(expression, first) && finish(expression, plain(SSA_NAME, operation.type));
+      return add_operand(expression, first) &&
+             finish(expression, plain_operation(SSA_NAME, operation.type));
     return (code == ADDR_EXPR || handled_component_p(first)) &&
            describe_pattern(first, false, expression);
   }
@@ -110,7 +112,7 @@ static bool describe_assignment(gassign *stmt, gcc_expression *expression) {
 }
 
 static bool describe_call(gcall *stmt, bool sets_errno, gcc_expression *expression) {
-  gcc_operation_handle operation = plain(CALL_EXPR, TREE_TYPE(gimple_call_lhs(stmt)));
+  gcc_operation_handle operation = plain_operation(CALL_EXPR, TREE_TYPE(gimple_call_lhs(stmt)));
   if (gimple_call_chain(stmt) || gimple_call_va_arg_pack_p(stmt)) return false;
   if (gimple_call_internal_p(stmt)) {
     operation.internal = gimple_call_internal_fn(stmt);
@@ -155,7 +157,8 @@ bool gcc_store_expression(gcc_stmt stmt, gcc_expression *expression) {
 
 void gcc_branch_expression(gcc_stmt stmt, gcc_expression *expression) {
   expression->count = 0;
-  expression->operation = intern(plain(gimple_cond_code(unwrap(stmt)), boolean_type_node));
+  expression->operation =
+      intern_operation(plain_operation(gimple_cond_code(unwrap(stmt)), boolean_type_node));
   add_operand(expression, gimple_cond_lhs(unwrap(stmt)));
   add_operand(expression, gimple_cond_rhs(unwrap(stmt)));
 }
@@ -184,7 +187,8 @@ bool gcc_errno_call_expression(gcc_stmt stmt, gcc_expression *expression) {
 gcc_operation gcc_operation_make(gcc_opcode opcode, gcc_type result) {
   gcc_assert(opcode < GCC_OP_LOAD);
   bool real_division = opcode == GCC_OP_DIVIDE && FLOAT_TYPE_P(unwrap(result));
-  return intern(plain(real_division ? RDIV_EXPR : opcode_codes[opcode], unwrap(result)));
+  return intern_operation(
+      plain_operation(real_division ? RDIV_EXPR : opcode_codes[opcode], unwrap(result)));
 }
 
 gcc_opcode gcc_operation_opcode(gcc_operation operation) {

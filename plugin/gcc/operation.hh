@@ -19,6 +19,9 @@ struct gcc_operation_handle {
 
 namespace bridge {
 
+gcc_operation_handle plain_operation(tree_code code, tree type);
+gcc_operation intern_operation(gcc_operation_handle wanted);
+
 /* The pattern of EXPRESSION with its operands put in. */
 tree instantiate(const gcc_expression &expression);
 

@@ -187,3 +187,9 @@ gcc_value gcc_constant(gcc_type type, int64_t number) {
   return gcc_value_canonical(
       wrap_value(scalar == whole ? constant : build_vector_from_val(whole, constant)));
 }
+
+bool gcc_value_bits(gcc_value value, int64_t *result) {
+  if (TREE_CODE(unwrap(value)) != INTEGER_CST) return false;
+  *result = wi::to_widest(unwrap(value)).to_shwi();
+  return true;
+}

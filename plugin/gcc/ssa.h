@@ -71,6 +71,7 @@ gcc_stmt gcc_name_single_user(gcc_value name);
 
 /* False unless VALUE is an integer constant that fits, read with its type's sign. */
 bool gcc_value_integer(gcc_value value, int64_t *result);
+bool gcc_value_bits(gcc_value value, int64_t *result); /* Likewise, modulo 2 to the 64. */
 gcc_value gcc_constant(gcc_type type, int64_t number); /* Of any arithmetic or pointer type. */
 
 GCC_BRIDGE_END

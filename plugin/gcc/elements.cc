@@ -1,0 +1,216 @@
+#include "plugin/gcc/internal.hh"
+
+#include <builtins.h>
+#include <stor-layout.h>
+
+#include "plugin/gcc/elements.h"
+
+#include "plugin/gcc/operation.hh"
+#include "plugin/gcc/ssa.h"
+
+static gcc_value canonical(tree value) { return gcc_value_canonical(wrap_value(value)); }
+
+static bool add_subscript(tree array_ref, gcc_element *element) {
+  tree item = TREE_TYPE(TREE_TYPE(TREE_OPERAND(array_ref, 0)));
+  tree stated_size = TREE_OPERAND(array_ref, 3);
+  tree size = stated_size ? stated_size : TYPE_SIZE_UNIT(item);
+  tree lowest = array_ref_low_bound(array_ref);
+  auto is_operand = [](tree t) {
+    return t && (TREE_CODE(t) == SSA_NAME || TREE_CODE(t) == INTEGER_CST);
+  };
+  if (element->count == GCC_MAX_SUBSCRIPTS || !is_operand(size) || !is_operand(lowest))
+    return false;
+  element->subscripts[element->count++] = {canonical(TREE_OPERAND(array_ref, 1)), canonical(lowest),
+                                           canonical(size),
+                                           stated_size ? TYPE_ALIGN_UNIT(item) : 1};
+  return true;
+}
+
+static bool add_component(tree node, gcc_element *element) {
+  switch (TREE_CODE(node)) {
+  case ARRAY_REF: return add_subscript(node, element);
+  case REALPART_EXPR: return true;
+  case IMAGPART_EXPR: element->offset += int_size_in_bytes(TREE_TYPE(node)); return true;
+  case COMPONENT_REF: {
+    tree field = TREE_OPERAND(node, 1);
+    if (DECL_BIT_FIELD(field) || DECL_BIT_FIELD_TYPE(field) || TREE_OPERAND(node, 2) ||
+        !tree_fits_shwi_p(DECL_FIELD_OFFSET(field)))
+      return false;
+    element->offset += int_byte_position(field);
+    return true;
+  }
+  default: return false;
+  }
+}
+
+static bool decompose(tree node, gcc_element *element) {
+  element->offset = 0;
+  element->count = 0;
+  if (!ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(node))) ||
+      reverse_storage_order_for_component_p(node))
+    return false;
+  for (;;) {
+    for (; handled_component_p(node); node = TREE_OPERAND(node, 0))
+      if (!add_component(node, element)) return false;
+    if (TREE_CODE(node) != MEM_REF) break;
+    HOST_WIDE_INT offset = mem_ref_offset(node).force_shwi().coeffs[0];
+    if (REF_REVERSE_STORAGE_ORDER(node) ||
+        __builtin_add_overflow(element->offset, offset, &element->offset))
+      return false;
+    node = TREE_OPERAND(node, 0);
+    if (TREE_CODE(node) != ADDR_EXPR) {
+      element->base = canonical(node);
+      return ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(TREE_TYPE(node))));
+    }
+    node = TREE_OPERAND(node, 0);
+  }
+  if (VAR_P(node) ? DECL_HARD_REGISTER(node) || DECL_THREAD_LOCAL_P(node)
+                  : TREE_CODE(node) != PARM_DECL)
+    return false;
+  if (DECL_HAS_VALUE_EXPR_P(node) || !decl_address_invariant_p(node)) return false;
+  element->base = canonical(build_fold_addr_expr(node));
+  return true;
+}
+
+bool gcc_ref_element(gcc_ref ref, gcc_element *element) { return decompose(unwrap(ref), element); }
+
+bool gcc_address_element(gcc_value address, gcc_element *element) {
+  return TREE_CODE(unwrap(address)) == ADDR_EXPR &&
+         decompose(TREE_OPERAND(unwrap(address), 0), element);
+}
+
+bool gcc_taken_address_element(gcc_stmt stmt, gcc_element *element) {
+  return gimple_assign_single_p(unwrap(stmt)) &&
+         gcc_address_element(wrap_value(gimple_assign_rhs1(unwrap(stmt))), element);
+}
+
+bool gcc_ref_is_aligned(gcc_ref ref) {
+  return get_object_alignment(unwrap(ref)) >= TYPE_ALIGN(TYPE_MAIN_VARIANT(TREE_TYPE(unwrap(ref))));
+}
+
+bool gcc_ref_may_be_errno(gcc_ref ref) {
+  ao_ref access;
+  ao_ref_init(&access, unwrap(ref));
+  if (handled_component_p(unwrap(ref))) return false;
+  return alias_sets_conflict_p(ao_ref_alias_set(&access), get_alias_set(integer_type_node)) &&
+         !DECL_P(ao_ref_base(&access));
+}
+
+bool gcc_refs_access_alike(gcc_ref first, gcc_ref second) {
+  return types_compatible_p(TREE_TYPE(unwrap(first)), TREE_TYPE(unwrap(second))) &&
+         get_alias_set(unwrap(first)) == get_alias_set(unwrap(second));
+}
+
+bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type) {
+  if (TREE_CODE(unwrap(base)) != ADDR_EXPR || offset < 0 || offset > INT_MAX) return false;
+  tree variable = TREE_OPERAND(unwrap(base), 0);
+  return VAR_P(variable) && !DECL_WEAK(variable) && tree_fits_shwi_p(DECL_SIZE_UNIT(variable)) &&
+         offset + int_size_in_bytes(unwrap(type)) <= tree_to_shwi(DECL_SIZE_UNIT(variable));
+}
+
+bool gcc_variable_is_private(gcc_value base) {
+  return !may_be_aliased(TREE_OPERAND(unwrap(base), 0));
+}
+
+gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type) {
+  if (!gcc_variable_holds(base, offset, type)) return nullptr;
+  tree table = TREE_OPERAND(unwrap(base), 0);
+  tree contents = ctor_for_folding(table);
+  if (!contents || contents == error_mark_node) return nullptr;
+  tree entry = fold_ctor_reference(unwrap(type), contents, offset * BITS_PER_UNIT,
+                                   tree_to_uhwi(TYPE_SIZE(unwrap(type))), table);
+  bool usable =
+      entry && CONSTANT_CLASS_P(entry) && useless_type_conversion_p(unwrap(type), TREE_TYPE(entry));
+  return usable ? canonical(entry) : nullptr;
+}
+
+bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base) {
+  if (!gimple_clobber_p(unwrap(stmt)) || !VAR_P(gimple_assign_lhs(unwrap(stmt)))) return false;
+  *base = canonical(build_fold_addr_expr(gimple_assign_lhs(unwrap(stmt))));
+  return true;
+}
+
+static bool is_field(tree node, const char *name) {
+  if (TREE_CODE(node) != COMPONENT_REF) return false;
+  tree identifier = DECL_NAME(TREE_OPERAND(node, 1));
+  return identifier && strcmp(IDENTIFIER_POINTER(identifier), name) == 0;
+}
+
+gcc_descriptor_field gcc_ref_descriptor_field(gcc_ref ref) {
+  tree node = unwrap(ref);
+  if (is_field(node, "span")) {
+    tree first = TYPE_FIELDS(TREE_TYPE(TREE_OPERAND(node, 0)));
+    bool is_descriptor = DECL_NAME(first) && id_equal(DECL_NAME(first), "data") &&
+                         DECL_CHAIN(first) && DECL_NAME(DECL_CHAIN(first)) &&
+                         id_equal(DECL_NAME(DECL_CHAIN(first)), "offset");
+    return is_descriptor ? GCC_FIELD_SPAN : GCC_FIELD_OTHER;
+  }
+  if (!is_field(node, "stride")) return GCC_FIELD_OTHER;
+  tree dimension = TREE_OPERAND(node, 0);
+  bool is_first = TREE_CODE(dimension) == ARRAY_REF && integer_zerop(TREE_OPERAND(dimension, 1)) &&
+                  is_field(TREE_OPERAND(dimension, 0), "dim");
+  return is_first ? GCC_FIELD_FIRST_STRIDE : GCC_FIELD_OTHER;
+}
+
+/* Front ends name their copies of `u` "u.0", and fields that they split off "u$data". */
+static const char *user_name(tree identifier) {
+  if (!identifier) return nullptr;
+  char *name = const_cast<char *>(keep_text(IDENTIFIER_POINTER(identifier)));
+  name[strcspn(name, ".$")] = '\0';
+  return *name ? name : nullptr;
+}
+
+const char *gcc_value_user_name(gcc_value value) {
+  tree node = unwrap(value);
+  if (TREE_CODE(node) == ADDR_EXPR) return gcc_ref_user_name(wrap_ref(TREE_OPERAND(node, 0)));
+  return TREE_CODE(node) == SSA_NAME ? user_name(SSA_NAME_IDENTIFIER(node)) : nullptr;
+}
+
+const char *gcc_ref_user_name(gcc_ref ref) {
+  tree base = get_base_address(unwrap(ref));
+  if (DECL_P(base)) return user_name(DECL_NAME(base));
+  return TREE_CODE(base) == MEM_REF ? gcc_value_user_name(wrap_value(TREE_OPERAND(base, 0)))
+                                    : nullptr;
+}
+
+gcc_value gcc_emit_pointer_bits(const gcc_cursor *at, gcc_value pointer) {
+  if (TREE_CODE(unwrap(pointer)) == ADDR_EXPR) mark_addressable(TREE_OPERAND(unwrap(pointer), 0));
+  return gcc_emit_convert(at, wrap_type(sizetype), pointer);
+}
+
+gcc_type gcc_type_pointer(void) { return wrap_type(ptr_type_node); }
+
+static tree access_at(tree type, gcc_ref like, gcc_value pointer, int64_t offset) {
+  tree alias = like ? reference_alias_ptr_type(unwrap(like))
+                    : build_pointer_type_for_mode(char_type_node, ptr_mode, true);
+  /* The type of an enclosing array or record would promise an access path that is not there. */
+  if (like && AGGREGATE_TYPE_P(TREE_TYPE(alias)))
+    alias = build_pointer_type_for_mode(char_type_node, ptr_mode, true);
+  return build2(MEM_REF, type, unshare_expr(unwrap(pointer)), build_int_cst(alias, offset));
+}
+
+gcc_value gcc_emit_load(const gcc_cursor *at, gcc_type type, gcc_ref like, gcc_value pointer,
+                        int64_t offset) {
+  tree result = make_ssa_name(unwrap(type));
+  insert(*at, gimple_build_assign(result, access_at(unwrap(type), like, pointer, offset)));
+  return wrap_value(result);
+}
+
+void gcc_emit_store(const gcc_cursor *at, gcc_ref like, gcc_value pointer, int64_t offset,
+                    gcc_value value) {
+  tree target = access_at(unwrap(gcc_value_type(value)), like, pointer, offset);
+  insert(*at, gimple_build_assign(target, unshare_expr(unwrap(value))));
+}
+
+gcc_value gcc_stack_reserve(unsigned bytes) {
+  tree buffer =
+      create_tmp_var(build_array_type_nelts(unsigned_char_type_node, bytes), "redelim_buffer");
+
+  TREE_ADDRESSABLE(buffer) = 1;
+  return wrap_value(build_fold_addr_expr(buffer));
+}
+
+void gcc_emit_stack_release(const gcc_cursor *at, gcc_value address) {
+  tree buffer = TREE_OPERAND(unwrap(address), 0);
+  insert(*at, gimple_build_assign(buffer, build_clobber(TREE_TYPE(buffer))));
+}

@@ -1,0 +1,103 @@
+#include "plugin/gcc/internal.hh"
+
+#include <builtins.h>
+#include <attribs.h>
+
+#include "plugin/gcc/vectorizer.h"
+
+#include "plugin/gcc/operation.hh"
+
+/* From optabs.h and optabs-tree.h, which do not compile from the headers that GCC ships. */
+extern int have_insn_for(rtx_code, machine_mode);
+extern bool expand_vec_cond_expr_p(tree, tree, tree_code);
+
+static rtx_code instruction_for(tree_code code, bool is_unsigned) {
+  switch (code) {
+  case PLUS_EXPR: return PLUS;
+  case MINUS_EXPR: return MINUS;
+  case MULT_EXPR: return MULT;
+  case RDIV_EXPR: return DIV;
+  case NEGATE_EXPR: return NEG;
+  case ABS_EXPR:
+  case ABSU_EXPR: return ABS;
+  case MIN_EXPR: return is_unsigned ? UMIN : SMIN;
+  case MAX_EXPR: return is_unsigned ? UMAX : SMAX;
+  case BIT_AND_EXPR: return AND;
+  case BIT_IOR_EXPR: return IOR;
+  case BIT_XOR_EXPR: return XOR;
+  case BIT_NOT_EXPR: return NOT;
+  case LSHIFT_EXPR: return ASHIFT;
+  case RSHIFT_EXPR: return is_unsigned ? LSHIFTRT : ASHIFTRT;
+  default: return UNKNOWN;
+  }
+}
+
+static machine_mode vector_mode(tree type) {
+  scalar_mode element;
+  if (!is_a<scalar_mode>(TYPE_MODE(type), &element)) return VOIDmode;
+  machine_mode mode = targetm.vectorize.preferred_simd_mode(element);
+  return VECTOR_MODE_P(mode) && GET_MODE_SIZE(mode).is_constant() ? mode : VOIDmode;
+}
+
+unsigned gcc_vector_bytes(void) {
+  machine_mode mode = vector_mode(float_type_node);
+  return mode == VOIDmode ? 0 : GET_MODE_SIZE(mode).to_constant();
+}
+
+enum gcc_vectorizing gcc_vectorizing(void) {
+  if (!flag_tree_loop_vectorize || !flag_tree_loop_optimize || !gcc_vector_bytes())
+    return GCC_VECTORIZES_NOTHING;
+  return flag_vect_cost_model == VECT_COST_MODEL_VERY_CHEAP ? GCC_VECTORIZES_ON_REQUEST
+                                                            : GCC_VECTORIZES_FREELY;
+}
+
+unsigned gcc_vectorizer_alias_checks(void) {
+  return static_cast<unsigned>(param_vect_max_version_for_alias_checks);
+}
+
+static bool call_has_vector_form(const gcc_operation_handle &call, tree vector) {
+  if (call.reads_memory || call.sets_errno) return false;
+  internal_fn internal = call.internal;
+  if (call.callee) {
+    cgraph_node *node = cgraph_node::get(call.callee);
+    /* Fortran offers glibc's vector routines under any flags, though they round differently. */
+    bool is_exact = !fndecl_built_in_p(call.callee);
+    if (node && node->simd_clones) return is_exact || flag_unsafe_math_optimizations;
+    if (!fndecl_built_in_p(call.callee, BUILT_IN_NORMAL)) return false;
+    if (targetm.vectorize.builtin_vectorized_function(
+            as_combined_fn(DECL_FUNCTION_CODE(call.callee)), vector, vector))
+      return true;
+    internal = associated_internal_fn(call.callee);
+  }
+  return internal != IFN_LAST && direct_internal_fn_p(internal) &&
+         direct_internal_fn(internal).vectorizable &&
+         direct_internal_fn_supported_p(internal, tree_pair(vector, vector), OPTIMIZE_FOR_SPEED);
+}
+
+bool gcc_operation_has_vector_form(gcc_operation operation, gcc_type operand) {
+  tree_code code = operation->code;
+  tree result = operation->type, source = unwrap(operand);
+  if (TREE_CODE(result) == BOOLEAN_TYPE) result = source;
+  if (TREE_CODE(result) == BOOLEAN_TYPE) return true;
+  if (TREE_CODE(source) == BOOLEAN_TYPE) source = result;
+  if (vector_mode(result) == VOIDmode || vector_mode(source) == VOIDmode) return false;
+  tree vector = build_vector_type_for_mode(result, vector_mode(result));
+  if (code == CALL_EXPR) return call_has_vector_form(*operation, vector);
+  if (code == NOP_EXPR || code == PAREN_EXPR || code == COND_EXPR || code == SSA_NAME) return true;
+  if (code == FLOAT_EXPR || code == FIX_TRUNC_EXPR) {
+    tree whole = code == FLOAT_EXPR ? source : result;
+    return TYPE_PRECISION(whole) <= TYPE_PRECISION(integer_type_node);
+  }
+  if (TREE_CODE_CLASS(code) == tcc_comparison)
+    return expand_vec_cond_expr_p(vector, truth_type_for(vector), code);
+  rtx_code instruction = instruction_for(code, TYPE_UNSIGNED(result));
+  return instruction != UNKNOWN && have_insn_for(instruction, TYPE_MODE(vector));
+}
+
+bool gcc_loop_is_declared_independent(gcc_loop loop) { return unwrap(loop)->safelen > 1; }
+
+void gcc_loop_request_vectors(gcc_loop loop) {
+  unwrap(loop)->safelen = INT_MAX;
+  unwrap(loop)->force_vectorize = true;
+  cfun->has_force_vectorize_loops = true;
+}

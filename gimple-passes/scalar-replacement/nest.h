@@ -1,0 +1,150 @@
+/* A loop nest as esr understands it: what one iteration stores and carries, as instances of shapes,
+   and what must hold at run time for that description to be true.
+
+   The loop that the nest is about runs over columns. Loops of constant length inside it are
+   unrolled in the description, and its branches become selections. The loop around it, if it does
+   nothing else, runs over rows. */
+#ifndef REDELIM_ESR_NEST_H
+#define REDELIM_ESR_NEST_H
+
+#include "gimple-passes/scalar-replacement/polynomial.h"
+#include "gimple-passes/scalar-replacement/shapes.h"
+
+/* The least and greatest offset along each axis. */
+struct box {
+  struct offset least, most;
+};
+
+/* A name partition (section 2.1): references that reach the same elements some iterations apart.
+   Without a reference it is an index used as a number, which shifts in the same way. */
+struct partition {
+  struct affine address; /* Of the member at offset zero. */
+  gcc_type type;
+  gcc_ref ref;
+  bool late; /* An invariant first read after a store or an assumption, which may change it. */
+  VECTOR(struct offset) reads, writes; /* Distinct. Writes end up with the latest column first. */
+  struct box box;
+};
+
+struct store {
+  struct partition *partition;
+  struct offset offset;
+  struct instance value;
+  struct instance condition; /* None if it always happens. */
+};
+
+/* A value other than an induction variable that one iteration hands to the next. */
+struct recurrence {
+  gcc_stmt phi;
+  struct instance initial, current, next;
+};
+
+struct induction {
+  gcc_stmt phi;
+  struct polynomial initial, step;
+};
+
+struct counted_loop {
+  gcc_loop loop;
+  gcc_edge entry, exit, back;
+  struct polynomial trips;
+  bool tests_first;
+  VECTOR(struct induction) inductions;
+};
+
+enum assumption_kind {
+  ASSUME_TRUE,     /* CONDITION. */
+  ASSUME_INTERIOR, /* INDEX >= 0: iterations where it is not are left to the original loop. */
+  ASSUME_IN_RANGE  /* INDEX to INDEX + SPREAD is within the range of TYPE: nothing wraps. */
+};
+
+/* When an assumption can be checked: after what proves that the program reads its operands. */
+enum phase { PHASE_ROWS, PHASE_ROW_BODY, PHASE_COLUMNS, PHASE_BODY, PHASE_INTERIOR, PHASES };
+
+struct assumption {
+  enum assumption_kind kind;
+  enum phase phase;
+  struct instance condition;
+  struct affine index;
+  int64_t spread;
+  gcc_type type;
+};
+
+/* Partitions at constant distances from each other, and the bytes around ADDRESS that they cover.
+ */
+struct extent {
+  struct affine address;
+  struct box box;
+  int64_t first_byte, end_byte;
+  bool written;
+  VECTOR(struct partition *) partitions;
+};
+
+struct overlap_check {
+  unsigned first, second; /* Extents. */
+};
+
+/* A name that is used after the nest: the last value of a recurrence, or else VALUE. */
+struct result {
+  gcc_value name;
+  int recurrence;
+  struct instance value;
+};
+
+struct nest {
+  struct arena *arena;
+  struct shapes *shapes;
+  unsigned depth;
+  struct counted_loop loops[AXES];
+  gcc_location location;
+
+  VECTOR(struct partition *) partitions;
+  VECTOR(struct store) stores;
+  VECTOR(struct recurrence) recurrences;
+  VECTOR(struct result) results;
+  VECTOR(gcc_value) names; /* All that the nest defines. */
+
+  VECTOR(struct assumption) assumptions;
+  VECTOR(struct extent) extents;
+  VECTOR(struct overlap_check) overlap_checks;
+
+  bool has_border;    /* Some assumption is ASSUME_INTERIOR. */
+  bool has_windows;   /* It has inner loops. */
+  bool speculates;    /* It evaluates what the program evaluates only under a condition. */
+  bool reloads;       /* An invariant load may alias a store. */
+  bool updates;       /* It reads an element that it writes. */
+  bool is_sequential; /* One iteration touches an element that another writes. */
+  unsigned errno_codes;
+  bool has_invariant_errno_call; /* It is the same all along a row. */
+
+  const char *refusal; /* Why the nest cannot be described, and what the user might do. */
+  gcc_location refusal_location;
+  bool is_too_large;
+  bool has_reuse; /* Some partition has members in several iterations; known even if refused. */
+};
+
+/* Describes COLUMNS and, for a DEPTH of 2, the loop around it. It changes nothing. */
+struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
+                           unsigned statement_limit);
+
+static inline const struct counted_loop *nest_outermost(const struct nest *nest) {
+  return &nest->loops[nest->depth - 1];
+}
+
+/* What the nest computes: the value and condition of each store, then each next value. */
+unsigned nest_root_count(const struct nest *nest);
+struct instance *nest_roots(const struct nest *nest);
+
+static inline unsigned root_of_value(unsigned store) { return 2 * store; }
+static inline unsigned root_of_condition(unsigned store) { return 2 * store + 1; }
+static inline unsigned root_of_recurrence(const struct nest *nest, unsigned recurrence) {
+  return 2 * nest->stores.count + recurrence;
+}
+
+void box_include(struct box *box, struct offset offset);
+
+static inline int box_span(struct box box, enum axis axis) {
+  return box.most.along[axis] - box.least.along[axis];
+}
+
+#endif

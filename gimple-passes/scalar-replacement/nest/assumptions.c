@@ -1,0 +1,56 @@
+/* What the description takes for granted, to be checked when the nest is entered. */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include "plugin/gcc/types.h"
+
+void assume_true(struct reader *reader, struct instance condition) {
+  FOR_EACH (known, reader->nest->assumptions)
+    if (known->kind == ASSUME_TRUE && instance_same(known->condition, condition)) return;
+  VECTOR_PUSH(reader->arena, reader->nest->assumptions,
+              (struct assumption){ASSUME_TRUE, reader->phase, .condition = condition});
+}
+
+/* Neighbouring subscripts share one check. */
+static bool widen(struct reader *reader, struct assumption *known, struct affine index) {
+  int64_t distance = 0;
+  if (!affine_same_steps(known->index, index) ||
+      !polynomial_is_constant(polynomial_add(reader->arena, index.base, known->index.base, -1),
+                              &distance) ||
+      distance < INT16_MIN || distance > INT16_MAX)
+    return false;
+  if (distance < 0) {
+    known->index = index;
+    known->spread -= distance;
+  } else if (distance > known->spread) {
+    known->spread = distance;
+  }
+  return true;
+}
+
+void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase) {
+  if (phase == PHASE_BODY) phase = PHASE_INTERIOR;
+  /* Only the trips of the columns tell how far this goes. */
+  if (phase < PHASE_COLUMNS && index.step[AXIS_COLUMN].count) phase = PHASE_COLUMNS;
+  FOR_EACH (known, reader->nest->assumptions)
+    if (known->kind == ASSUME_IN_RANGE && known->type == type && known->phase == phase &&
+        widen(reader, known, index))
+      return;
+  VECTOR_PUSH(reader->arena, reader->nest->assumptions,
+              (struct assumption){ASSUME_IN_RANGE, phase, .index = index, .type = type});
+}
+
+/* Fortran arrays are nearly always contiguous, and only then worth vectorizing. */
+const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
+                                          struct instance field) {
+  if (gcc_ref_descriptor_field(ref) != GCC_FIELD_FIRST_STRIDE || field.shape->axes) return NULL;
+  struct instance one = shape_constant(reader->shapes, field.shape->type, 1);
+  struct instance is_one =
+      shape_binary(reader->shapes, GCC_OP_EQUAL, gcc_type_boolean(), field, one);
+  if (field.shape->kind == SHAPE_VALUE)
+    VECTOR_PUSH(reader->arena, reader->unit_strides, is_one);
+  else if (reader->path == reader->always)
+    assume_true(reader, is_one);
+  else
+    return NULL;
+  return symbolic_data(reader, one);
+}

@@ -1,0 +1,127 @@
+/* Which references may meet: within a partition that is known, and between partitions it is either
+   ruled out here or left to a check at run time. */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include "plugin/gcc/memory.h"
+#include "plugin/gcc/types.h"
+
+enum { MAX_OVERLAP_CHECKS = 200, NEAR_BYTES = 256 };
+
+static int64_t magnitude(int64_t number) { return number < 0 ? -number : number; }
+
+static bool check_within(struct reader *reader, const struct partition *partition) {
+  struct nest *nest = reader->nest;
+  int64_t step = 0;
+  if (!partition->writes.count) return true;
+  if (polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) &&
+      step > -(int64_t)gcc_type_bytes(partition->type) && step < gcc_type_bytes(partition->type))
+    return reader_refuse(reader,
+                         "it stores to one place again and again; accumulate in a local variable");
+  nest->updates |= partition->reads.count > 0;
+  if (box_span(partition->box, AXIS_ROW) ||
+      (box_span(partition->box, AXIS_COLUMN) && nest->depth > 1))
+    return reader_refuse(reader, "it reads what other iterations write");
+  nest->is_sequential |= box_span(partition->box, AXIS_COLUMN) > 0;
+  return true;
+}
+
+static bool all_multiples(struct polynomial polynomial, int64_t period) {
+  for (unsigned i = 0; i < polynomial.count; i++)
+    if (polynomial.monomials[i].coefficient % period) return false;
+  return true;
+}
+
+/* Fields of one record, or channels of one pixel, in any two iterations. */
+static bool are_interleaved(struct reader *reader, const struct partition *a,
+                            const struct partition *b) {
+  int64_t period = 0;
+  struct polynomial gap = polynomial_add(reader->arena, b->address.base, a->address.base, -1);
+  if (gap.too_large || !affine_same_steps(a->address, b->address) ||
+      !polynomial_is_constant(a->address.step[AXIS_COLUMN], &period) || !period ||
+      period == INT64_MIN)
+    return false;
+  period = magnitude(period);
+  if (!all_multiples(polynomial_symbolic_part(gap), period) ||
+      !all_multiples(a->address.step[AXIS_ROW], period))
+    return false;
+  int64_t phase = (polynomial_constant_part(gap) % period + period) % period;
+  return phase >= gcc_type_bytes(a->type) && phase + gcc_type_bytes(b->type) <= period;
+}
+
+static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
+  if (!a->writes.count && !b->writes.count) return false;
+  return !are_interleaved(reader, a, b) && gcc_refs_may_ever_alias(a->ref, b->ref);
+}
+
+static bool extend(struct reader *reader, struct extent *extent, struct partition *partition) {
+  int64_t gap = 0;
+  if (extent->written != (partition->writes.count > 0) ||
+      !affine_same_steps(extent->address, partition->address) ||
+      !polynomial_is_constant(
+          polynomial_add(reader->arena, partition->address.base, extent->address.base, -1), &gap) ||
+      gap < -NEAR_BYTES || gap > NEAR_BYTES)
+    return false;
+  box_include(&extent->box, partition->box.least);
+  box_include(&extent->box, partition->box.most);
+  if (gap < extent->first_byte) extent->first_byte = gap;
+  if (gap + gcc_type_bytes(partition->type) > extent->end_byte)
+    extent->end_byte = gap + gcc_type_bytes(partition->type);
+  VECTOR_PUSH(reader->arena, extent->partitions, partition);
+  return true;
+}
+
+static void add_to_extents(struct reader *reader, struct partition *partition) {
+  struct nest *nest = reader->nest;
+  FOR_EACH (extent, nest->extents)
+    if (extend(reader, extent, partition)) return;
+  struct extent extent = {partition->address, partition->box,
+                          .written = partition->writes.count > 0};
+  extend(reader, &extent, partition);
+  VECTOR_PUSH(reader->arena, nest->extents, extent);
+}
+
+static bool extents_may_meet(struct reader *reader, const struct extent *first,
+                             const struct extent *second) {
+  FOR_EACH (a, first->partitions)
+    FOR_EACH (b, second->partitions)
+      if (*a != *b && may_meet(reader, *a, *b)) return true;
+  return false;
+}
+
+static bool check_between(struct reader *reader, unsigned i, unsigned j) {
+  struct nest *nest = reader->nest;
+  const struct extent *first = &nest->extents.items[i], *second = &nest->extents.items[j];
+  int64_t gap = 0;
+  if ((!first->written && !second->written) || !extents_may_meet(reader, first, second))
+    return true;
+  if (polynomial_is_constant(
+          polynomial_add(reader->arena, first->address.base, second->address.base, -1), &gap) &&
+      gap >= -NEAR_BYTES && gap <= NEAR_BYTES &&
+      (i == j || affine_same_steps(first->address, second->address)))
+    return reader_refuse(reader, "it reads and writes one array in different ways");
+  if (nest->overlap_checks.count == MAX_OVERLAP_CHECKS)
+    return reader_refuse(reader, "too many of its arrays may overlap; declare them restrict");
+  nest->reloads |= !affine_axes(first->address) || !affine_axes(second->address);
+  VECTOR_PUSH(reader->arena, nest->overlap_checks, (struct overlap_check){i, j});
+  return true;
+}
+
+bool check_dependences(struct reader *reader) {
+  struct nest *nest = reader->nest;
+  FOR_EACH (known, nest->partitions) {
+    struct partition *partition = *known;
+    if (!partition->reads.count && !partition->writes.count) continue;
+    if (!check_within(reader, partition)) return false;
+    if (nest->errno_codes && !partition->address.step[AXIS_COLUMN].count &&
+        gcc_ref_may_be_errno(partition->ref))
+      return reader_refuse(reader, "it may look at errno; use -fno-math-errno");
+    add_to_extents(reader, partition);
+  }
+  for (unsigned i = 0; i < nest->extents.count; i++)
+    for (unsigned j = i; j < nest->extents.count; j++)
+      if (!check_between(reader, i, j)) return false;
+  FOR_EACH (store, nest->stores)
+    if (store->condition.shape && box_span(store->partition->box, AXIS_COLUMN))
+      return reader_refuse(reader, "it reads what an earlier iteration may or may not have stored");
+  return true;
+}

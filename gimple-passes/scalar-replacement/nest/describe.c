@@ -1,0 +1,148 @@
+/* Reading a whole nest, and refusing what the description cannot stand for. */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include "plugin/gcc/cfg.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/structure.h"
+#include "plugin/gcc/types.h"
+
+bool reader_refuse(struct reader *reader, const char *reason) {
+  struct nest *nest = reader->nest;
+  if (nest->refusal) return false;
+  nest->refusal = reason;
+  nest->refusal_location = reader->stmt ? gcc_stmt_location(reader->stmt) : nest->location;
+  if (!nest->refusal_location.id) nest->refusal_location = nest->location;
+  return false;
+}
+
+unsigned nest_root_count(const struct nest *nest) {
+  return root_of_recurrence(nest, nest->recurrences.count);
+}
+
+struct instance *nest_roots(const struct nest *nest) {
+  struct instance *roots = ARENA_NEW(nest->arena, struct instance, nest_root_count(nest));
+  for (unsigned i = 0; i < nest->stores.count; i++) {
+    roots[root_of_value(i)] = nest->stores.items[i].value;
+    roots[root_of_condition(i)] = nest->stores.items[i].condition;
+  }
+  for (unsigned i = 0; i < nest->recurrences.count; i++)
+    roots[root_of_recurrence(nest, i)] = nest->recurrences.items[i].next;
+  return roots;
+}
+
+static bool is_used_outside(struct reader *reader, gcc_value name) {
+  unsigned count = gcc_name_users(name, NULL, 0);
+  gcc_stmt *users = ARENA_NEW(reader->arena, gcc_stmt, count);
+  gcc_name_users(name, users, count);
+  for (unsigned i = 0; i < count; i++)
+    if (!gcc_loop_contains(nest_outermost(reader->nest)->loop, gcc_stmt_block(users[i])))
+      return true;
+  return false;
+}
+
+static bool note_name(struct reader *reader, gcc_stmt stmt) {
+  struct nest *nest = reader->nest;
+  gcc_value name = gcc_stmt_result(stmt);
+  if (!name || gcc_value_is_memory(name)) return true;
+  VECTOR_PUSH(nest->arena, nest->names, name);
+  if (nest->has_border || !is_used_outside(reader, name)) return true;
+  reader->stmt = stmt;
+  const struct symbolic *last = symbolic_of(reader, name);
+  if (!last) return false;
+  struct result result = {name, -1, symbolic_value(reader, last)};
+  if (result.value.shape->kind == SHAPE_CARRIED) result.recurrence = (int)result.value.shape->index;
+  VECTOR_PUSH(nest->arena, nest->results, result);
+  return result.recurrence >= 0 || (!result.value.shape->axes && !result.value.shape->pinned) ||
+         reader_refuse(reader, "a value from its last iteration is used after it");
+}
+
+static bool find_results(struct reader *reader) {
+  gcc_loop loop = nest_outermost(reader->nest)->loop;
+  gcc_block *blocks = ARENA_NEW(reader->arena, gcc_block, gcc_loop_block_count(loop));
+  gcc_loop_blocks_unordered(loop, blocks);
+  for (unsigned i = 0; i < gcc_loop_block_count(loop); i++) {
+    FOR_EACH_PHI (phi, blocks[i])
+      if (!note_name(reader, phi)) return false;
+    FOR_EACH_STMT (stmt, blocks[i])
+      if (!note_name(reader, stmt)) return false;
+  }
+  return true;
+}
+
+/* Fails on a leaf that only stood in for something while the nest was read. */
+static bool reach(struct reader *reader, struct map *reached, struct instance instance) {
+  const struct shape *shape = instance.shape;
+  if (!shape || map_find(reached, shape, offset_tag(instance.offset))) return true;
+  map_store(reader->arena, reached, shape, offset_tag(instance.offset), reached);
+  if (shape->kind == SHAPE_CARRIED)
+    return shape->index < reader->nest->recurrences.count &&
+           reader->nest->recurrences.items[shape->index].current.shape == shape;
+  for (unsigned i = 0; i < shape->count; i++)
+    if (!reach(reader, reached, instance_operand(instance, i))) return false;
+  return true;
+}
+
+static bool check_evaluations(struct reader *reader) {
+  struct nest *nest = reader->nest;
+  struct map reached = {0};
+  const struct instance *roots = nest_roots(nest);
+  for (unsigned i = 0; i < nest_root_count(nest); i++)
+    if (!reach(reader, &reached, roots[i]))
+      return reader_refuse(reader, "a value passes from one row to the next");
+  FOR_EACH (recurrence, nest->recurrences)
+    if (recurrence->initial.shape->axes ||
+        gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop))
+      return reader_refuse(reader, "each row starts a recurrence afresh");
+  FOR_EACH (call, reader->errno_calls)
+    if (!map_find(&reached, call->shape, offset_tag(call->offset)))
+      return reader_refuse(reader, "it calls the math library only for errno; use -fno-math-errno");
+  FOR_EACH (guess, reader->speculated) {
+    int64_t tag = offset_tag(guess->offset);
+    if (map_find(&reader->unconditional, guess->shape, tag)) continue;
+    return reader_refuse(
+        reader, guess->shape->kind == SHAPE_ELEMENT
+                    ? "it reads an element only under a condition; read it before the branch"
+                    : "an operation under a condition may trap; compute it before the branch, or "
+                      "use -fno-trapping-math");
+  }
+  return true;
+}
+
+static bool check_border(struct reader *reader) {
+  struct nest *nest = reader->nest;
+  FOR_EACH (assumption, nest->assumptions)
+    nest->has_border |= assumption->kind == ASSUME_INTERIOR && affine_axes(assumption->index);
+  if (nest->has_border && (nest->recurrences.count || nest->is_sequential ||
+                           reader->counts_unevenly || !nest->loops[AXIS_COLUMN].tests_first))
+    return reader_refuse(
+        reader, "it has both boundary tests and a recurrence; give the borders their own loops");
+  return true;
+}
+
+static bool find_loops(struct reader *reader, gcc_loop loop) {
+  for (unsigned axis = 0; axis < reader->nest->depth; axis++, loop = gcc_loop_parent(loop)) {
+    if (!loop_find_edges(loop, &reader->nest->loops[axis]))
+      return reader_refuse(reader, "it can end early");
+    if (gcc_loop_is_pinned(loop)) return reader_refuse(reader, "a pragma fixes its form");
+  }
+  return true;
+}
+
+struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
+                           unsigned statement_limit) {
+  struct nest *nest = ARENA_NEW(arena, struct nest, 1);
+  *nest = (struct nest){arena, shapes_create(arena), depth, .location = gcc_loop_location(columns)};
+  const struct path *always = &(struct path){.mass = 1};
+  struct reader reader = {
+      arena, nest->shapes, nest, .budget = statement_limit, .always = always, .path = always};
+  bool walked = find_loops(&reader, columns) && read_counted_loop(&reader, (enum axis)(depth - 1));
+  partitions_finish(&reader);
+  reader.stmt = NULL;
+  if (!walked) reader_refuse(&reader, "its control flow is irregular");
+  if (reader_failed(&reader) || !nest->has_reuse) return nest;
+  if (check_dependences(&reader) && check_border(&reader) && check_evaluations(&reader))
+    find_results(&reader);
+  reader.phase = PHASE_ROWS;
+  FOR_EACH (condition, reader.unit_strides) assume_true(&reader, *condition);
+  return nest;
+}

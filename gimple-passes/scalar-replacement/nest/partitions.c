@@ -1,0 +1,220 @@
+/* Name partitions, and the loads and stores that join them. */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include <stdlib.h>
+
+#include "plugin/gcc/memory.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+enum { FARTHEST = 256, MAX_PARTITIONS = 400 };
+
+bool polynomial_has(const struct reader *reader, struct polynomial polynomial,
+                    bool (*test)(const struct reader *, const struct shape *)) {
+  for (unsigned i = 0; i < polynomial.count; i++)
+    for (unsigned k = 0; k < MAX_DEGREE && polynomial.monomials[i].symbols[k]; k++)
+      if (test(reader, reader->shapes->by_id.items[polynomial.monomials[i].symbols[k]]))
+        return true;
+  return false;
+}
+
+static bool is_pinned(const struct reader *reader, const struct shape *shape) {
+  (void)reader;
+  return shape->pinned;
+}
+
+bool affine_is_pinned(const struct reader *reader, struct affine affine) {
+  bool pinned = polynomial_has(reader, affine.base, is_pinned);
+  for (unsigned axis = 0; axis < AXES; axis++)
+    pinned |= polynomial_has(reader, affine.step[axis], is_pinned);
+  return pinned;
+}
+
+static struct instance member(struct reader *reader, struct partition *partition,
+                              struct offset offset) {
+  struct instance element =
+      shape_element(reader->shapes, partition, 0, partition->type, affine_axes(partition->address),
+                    affine_is_pinned(reader, partition->address));
+  return instance_shift(element, offset);
+}
+
+struct instance partition_member(struct reader *reader, struct affine address, gcc_type type,
+                                 gcc_ref ref) {
+  struct nest *nest = reader->nest;
+  struct offset distance = {0};
+  FOR_EACH (known, nest->partitions) {
+    struct partition *partition = *known;
+    if (partition->type == type && !ref == !partition->ref &&
+        affine_distance(reader->arena, partition->address, address, FARTHEST, &distance) &&
+        (!ref || gcc_refs_access_alike(ref, partition->ref)))
+      return member(reader, partition, distance);
+  }
+  struct partition *partition = ARENA_NEW(reader->arena, struct partition, 1);
+  *partition = (struct partition){
+      address, type, ref,
+      .late = ref && !affine_axes(address) &&
+              (reader->has_stored || (reader->has_assumed && reader->phase >= PHASE_COLUMNS))};
+  if (nest->partitions.count == MAX_PARTITIONS) reader_refuse(reader, "it touches too many arrays");
+  VECTOR_PUSH(reader->arena, nest->partitions, partition);
+  return member(reader, partition, (struct offset){0});
+}
+
+/* The variable that ADDRESS is a constant distance into, if any. */
+static gcc_value variable_at(const struct reader *reader, struct affine address) {
+  struct polynomial base = polynomial_symbolic_part(address.base);
+  if (affine_axes(address) || base.count != 1 || base.monomials[0].coefficient != 1 ||
+      base.monomials[0].symbols[1])
+    return NULL;
+  gcc_value value = reader->shapes->by_id.items[base.monomials[0].symbols[0]]->value;
+  return value && !gcc_value_is_name(value) ? value : NULL;
+}
+
+static bool locate(struct reader *reader, gcc_ref ref, struct affine *address) {
+  struct gcc_element element;
+  if (!gcc_ref_element(ref, &element) || !gcc_ref_is_aligned(ref))
+    return reader_refuse(reader, "it accesses a bit-field, a packed field or thread-local data");
+  return element_address(reader, &element, address) ||
+         reader_refuse(reader, "a subscript is not a linear function of the loop's counter");
+}
+
+static struct pending_store *find_store(struct reader *reader, struct instance element) {
+  FOR_EACH (store, reader->stores)
+    if (store->partition == element.shape->partition &&
+        !offset_compare(store->offset, element.offset))
+      return store;
+  return NULL;
+}
+
+static struct instance store_condition(struct reader *reader, const struct pending_store *store) {
+  struct instance any = shape_constant(reader->shapes, gcc_type_boolean(), 0);
+  FOR_EACH (path, store->paths)
+    any = shape_binary(reader->shapes, GCC_OP_OR, gcc_type_boolean(), any,
+                       path_condition(reader, *path, reader->always));
+  return any;
+}
+
+static bool covers(const struct pending_store *store, const struct path *path) {
+  FOR_EACH (stored, store->paths)
+    if (path_common(*stored, path) == *stored) return true;
+  return false;
+}
+
+const struct symbolic *read_load(struct reader *reader, gcc_ref ref) {
+  struct affine address;
+  if (!locate(reader, ref, &address)) return NULL;
+  gcc_type type = gcc_ref_type(ref);
+  gcc_value table = variable_at(reader, address);
+  gcc_value entry =
+      table ? gcc_table_entry(table, polynomial_constant_part(address.base), type) : NULL;
+  if (entry) return symbolic_data(reader, shape_value(reader->shapes, entry));
+
+  struct instance element = partition_member(reader, address, type, ref);
+  const struct pending_store *store = find_store(reader, element);
+  if (store && covers(store, reader->path)) return symbolic_data(reader, store->value);
+  if (!reader->probing) VECTOR_PUSH(reader->arena, reader->loads, element);
+  note_evaluation(reader, element,
+                  table && gcc_variable_holds(table, polynomial_constant_part(address.base), type));
+  if (store)
+    return symbolic_data(reader, shape_select(reader->shapes, store_condition(reader, store),
+                                              store->value, element));
+  const struct symbolic *stride = assume_unit_stride(reader, ref, element);
+  return stride ? stride : symbolic_data(reader, element);
+}
+
+/* Stores on both ways out of a branch are one store before it. */
+static void add_path(struct reader *reader, struct pending_store *store, const struct path *path) {
+  for (unsigned i = 0; i < store->paths.count;) {
+    const struct path *other = store->paths.items[i++];
+    if (other == path || !path->branch || other->branch != path->branch) continue;
+    store->paths.items[i - 1] = store->paths.items[--store->paths.count];
+    path = path->parent;
+    i = 0;
+  }
+  if (path == reader->always) store->paths.count = 0;
+  if (!covers(store, path)) VECTOR_PUSH(reader->arena, store->paths, path);
+}
+
+bool read_store(struct reader *reader, gcc_ref ref, gcc_value value) {
+  struct affine address;
+  const struct symbolic *stored = symbolic_of(reader, value);
+  if (!stored || !locate(reader, ref, &address)) return false;
+  if (reader->phase < PHASE_COLUMNS)
+    return reader_refuse(reader, "the rows store something themselves");
+  struct instance element = partition_member(reader, address, gcc_ref_type(ref), ref);
+  struct instance data =
+      shape_convert(reader->shapes, gcc_ref_type(ref), symbolic_value(reader, stored));
+  struct pending_store *store = find_store(reader, element);
+  if (store) {
+    store->value = shape_select(
+        reader->shapes, path_condition(reader, reader->path, reader->always), data, store->value);
+  } else {
+    VECTOR_PUSH(reader->arena, reader->stores,
+                (struct pending_store){element.shape->partition, element.offset, data, {0}});
+    store = &reader->stores.items[reader->stores.count - 1];
+  }
+  add_path(reader, store, reader->path);
+  reader->has_worked = true;
+  reader->has_stored |= !variable_at(reader, address);
+  return !reader_failed(reader);
+}
+
+static bool mentions(const struct reader *reader, struct affine address, gcc_value variable) {
+  for (unsigned i = 0; i < address.base.count; i++) {
+    unsigned symbol = address.base.monomials[i].symbols[0];
+    if (symbol && reader->shapes->by_id.items[symbol]->value == variable) return true;
+  }
+  return false;
+}
+
+/* A scratch array that dies with the iteration need not be stored, if every load from it found
+   its value among the pending stores. */
+void forget_variable(struct reader *reader, gcc_value address) {
+  bool is_read = !gcc_variable_is_private(address) || reader->path != reader->always;
+  FOR_EACH (load, reader->loads)
+    is_read |= mentions(reader, load->shape->partition->address, address);
+  unsigned kept = 0;
+  FOR_EACH (store, reader->stores)
+    if (is_read || variable_at(reader, store->partition->address) != address)
+      reader->stores.items[kept++] = *store;
+  reader->stores.count = kept;
+}
+
+void box_include(struct box *box, struct offset offset) {
+  for (unsigned axis = 0; axis < AXES; axis++) {
+    if (offset.along[axis] < box->least.along[axis]) box->least.along[axis] = offset.along[axis];
+    if (offset.along[axis] > box->most.along[axis]) box->most.along[axis] = offset.along[axis];
+  }
+}
+
+static void cover(struct nest *nest, struct partition *partition, struct offset offset) {
+  if (!partition->reads.count && !partition->writes.count)
+    partition->box = (struct box){offset, offset};
+  box_include(&partition->box, offset);
+  nest->has_reuse |= partition->reads.count &&
+                     box_span(partition->box, AXIS_COLUMN) + box_span(partition->box, AXIS_ROW);
+}
+
+static int latest_first(const void *a, const void *b) {
+  return offset_compare(*(const struct offset *)b, *(const struct offset *)a);
+}
+
+void partitions_finish(struct reader *reader) {
+  struct nest *nest = reader->nest;
+  struct map seen = {0};
+  FOR_EACH (load, reader->loads) {
+    if (map_find(&seen, load->shape, offset_tag(load->offset))) continue;
+    map_store(reader->arena, &seen, load->shape, offset_tag(load->offset), load);
+    cover(nest, load->shape->partition, load->offset);
+    VECTOR_PUSH(nest->arena, load->shape->partition->reads, load->offset);
+  }
+  FOR_EACH (store, reader->stores) {
+    struct partition *partition = store->partition;
+    cover(nest, partition, store->offset);
+    VECTOR_PUSH(nest->arena, partition->writes, store->offset);
+    qsort(partition->writes.items, partition->writes.count, sizeof(struct offset), latest_first);
+    struct instance condition =
+        covers(store, reader->always) ? (struct instance){0} : store_condition(reader, store);
+    VECTOR_PUSH(nest->arena, nest->stores,
+                (struct store){partition, store->offset, store->value, condition});
+  }
+}

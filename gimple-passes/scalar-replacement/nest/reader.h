@@ -1,0 +1,130 @@
+/* Reading a nest by running one iteration on symbols. */
+#ifndef REDELIM_ESR_READER_H
+#define REDELIM_ESR_READER_H
+
+#include "gimple-passes/scalar-replacement/nest.h"
+#include "plugin/gcc/elements.h"
+#include "plugin/support/map.h"
+
+/* What an SSA name holds. An integer or pointer may be known as an affine INDEX, which it equals
+   modulo its precision, or outright if IS_EXACT. VALUE is then made only when it is needed. */
+struct symbolic {
+  gcc_type type;
+  bool is_index, is_exact;
+  struct affine index;
+  struct instance value;
+};
+
+/* The condition under which a block runs: CONDITION, given its parent. MASS halves at each branch
+   and adds up at each join, which shows when the paths have all come together again. */
+struct path {
+  const struct path *parent;
+  struct instance condition;
+  double mass;
+  unsigned depth;
+  const void *branch; /* Shared by the two ways out of one branch. */
+};
+
+struct pending_store {
+  struct partition *partition;
+  struct offset offset;
+  struct instance value;
+  VECTOR(const struct path *) paths;
+};
+
+struct reader {
+  struct arena *arena;
+  struct shapes *shapes;
+  struct nest *nest;
+  gcc_stmt stmt; /* Being read. */
+  unsigned budget;
+
+  struct map names;   /* To their struct symbolic. */
+  struct map samples; /* From a symbol to a typical value of it. */
+  const struct path *always, *path;
+
+  enum phase phase;
+  unsigned
+      probing; /* Induction variables are still unknown, and what is recorded will be dropped. */
+  unsigned finished; /* The set of axes whose loop has been left. */
+  bool has_worked, has_assumed, has_stored;
+  bool counts_unevenly; /* A step or an exit test might be different at the borders. */
+  bool counted[AXES];   /* Its trips are known. */
+
+  VECTOR(struct pending_store) stores;
+  VECTOR(struct instance) loads, errno_calls, speculated;
+  VECTOR(struct instance)
+  unit_strides;             /* Assumptions about names from outside, which outlast a probe. */
+  struct map unconditional; /* The instances that every iteration evaluates. */
+  struct map late;          /* The invariant shapes that depend on a late partition. */
+};
+
+/* Always false. The first reason stands. */
+bool reader_refuse(struct reader *reader, const char *reason);
+static inline bool reader_failed(const struct reader *reader) { return reader->nest->refusal; }
+
+/* walk.c: control flow. */
+bool walk_iteration(struct reader *reader, gcc_loop loop, bool *left);
+bool loop_find_edges(gcc_loop loop, struct counted_loop *edges);
+bool walk_window(struct reader *reader, gcc_loop loop);
+
+/* counted-loops.c: induction variables, recurrences and trip counts. */
+bool read_counted_loop(struct reader *reader, enum axis axis);
+bool read_exit_test(struct reader *reader, enum axis axis, gcc_stmt branch);
+const struct symbolic *value_after_loop(struct reader *reader, enum axis axis, gcc_value name);
+
+/* paths.c */
+const struct path *path_branch(struct reader *reader, const void *branch,
+                               struct instance condition);
+const struct path *path_common(const struct path *a, const struct path *b);
+const struct path *path_join(struct reader *reader, const struct path *const *paths,
+                             unsigned count);
+struct instance path_condition(struct reader *reader, const struct path *path,
+                               const struct path *given);
+
+/* indices.c: names, and integer arithmetic on them. */
+const struct symbolic *symbolic_of(struct reader *reader, gcc_value value);
+void symbolic_bind(struct reader *reader, gcc_value name, const struct symbolic *symbolic);
+const struct symbolic *symbolic_data(struct reader *reader, struct instance value);
+const struct symbolic *symbolic_index(struct reader *reader, gcc_type type, struct affine index,
+                                      bool is_exact);
+struct instance symbolic_value(struct reader *reader, const struct symbolic *symbolic);
+bool symbolic_exact(struct reader *reader, const struct symbolic *symbolic, struct affine *index);
+bool element_address(struct reader *reader, const struct gcc_element *element,
+                     struct affine *address);
+const struct symbolic *index_operation(struct reader *reader, gcc_operation operation,
+                                       unsigned count, const struct symbolic *const *operands);
+
+/* statements.c */
+bool read_statement(struct reader *reader, gcc_stmt stmt);
+const struct symbolic *read_expression(struct reader *reader,
+                                       const struct gcc_expression *expression);
+void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless);
+bool is_late(struct reader *reader, const struct shape *shape);
+
+/* assumptions.c */
+void assume_true(struct reader *reader, struct instance condition);
+void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
+const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
+                                          struct instance field);
+void suggest_small(struct reader *reader, struct polynomial polynomial);
+
+/* borders.c: the result of OPERATION away from the borders of the nest, or NULL. */
+const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
+                                       unsigned count, const struct symbolic *const *operands);
+
+/* partitions.c */
+struct instance partition_member(struct reader *reader, struct affine address, gcc_type type,
+                                 gcc_ref ref);
+const struct symbolic *read_load(struct reader *reader, gcc_ref ref);
+bool read_store(struct reader *reader, gcc_ref ref, gcc_value value);
+void forget_variable(struct reader *reader, gcc_value address);
+void partitions_finish(struct reader *reader);
+bool polynomial_has(const struct reader *reader, struct polynomial polynomial,
+                    bool (*test)(const struct reader *, const struct shape *));
+bool affine_is_pinned(const struct reader *reader, struct affine affine);
+
+/* dependences.c */
+bool check_dependences(struct reader *reader);
+
+#endif

@@ -1,0 +1,143 @@
+/* What each statement of the body computes. */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include "plugin/gcc/arithmetic.h"
+#include "plugin/gcc/memory.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+/* Later steps recurse over expressions. */
+enum { TALLEST = 1200 };
+
+static bool is_late_symbol(const struct reader *reader, const struct shape *shape) {
+  return is_late((struct reader *)reader, shape);
+}
+
+bool is_late(struct reader *reader, const struct shape *shape) {
+  static const char yes, no;
+  const char *known = map_find(&reader->late, shape, 0);
+  if (known) return known == &yes;
+  bool late =
+      shape->partition && (shape->partition->late ||
+                           polynomial_has(reader, shape->partition->address.base, is_late_symbol));
+  for (unsigned i = 0; i < shape->count && !late; i++)
+    late = is_late(reader, shape->operands[i].shape);
+  map_store(reader->arena, &reader->late, shape, 0, (void *)(late ? &yes : &no));
+  return late;
+}
+
+static bool depends_on_late(struct reader *reader, const struct shape *shape) {
+  if (!shape->partition) return is_late(reader, shape);
+  return polynomial_has(reader, shape->partition->address.base, is_late_symbol);
+}
+
+void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless) {
+  if (reader->probing) return;
+  bool always = reader->path == reader->always;
+  reader->nest->speculates |= !always;
+  if (is_harmless) return;
+  /* The checks may evaluate an invariant before they have shown that its operands hold still. */
+  if (!instance.shape->axes && gcc_type_kind(instance.shape->type) != GCC_TYPE_FLOAT &&
+      depends_on_late(reader, instance.shape))
+    reader_refuse(
+        reader,
+        "it follows a pointer that its stores may change; copy the pointer to a local variable");
+  if (always)
+    map_store(reader->arena, &reader->unconditional, instance.shape, offset_tag(instance.offset),
+              reader);
+  else
+    VECTOR_PUSH(reader->arena, reader->speculated, instance);
+}
+
+static const struct symbolic *apply(struct reader *reader, gcc_operation operation, unsigned count,
+                                    const struct symbolic *const *operands) {
+  int64_t truth = 0;
+  enum gcc_opcode opcode = gcc_operation_opcode(operation);
+  if (opcode == GCC_OP_COPY) return operands[0];
+  if (opcode == GCC_OP_SELECT &&
+      shape_is_integer(symbolic_value(reader, operands[0]).shape, &truth))
+    return operands[truth ? 1 : 2];
+  const struct symbolic *index = index_operation(reader, operation, count, operands);
+  if (!index) index = interior_result(reader, operation, count, operands);
+  bool is_weight = index && index->is_index && !index->value.shape && !affine_axes(index->index);
+  for (unsigned i = 0; i < count; i++) is_weight &= operands[i]->value.shape != NULL;
+  if (index && !is_weight) return index;
+
+  struct instance values[GCC_MAX_OPERANDS];
+  for (unsigned i = 0; i < count; i++) values[i] = symbolic_value(reader, operands[i]);
+  struct instance value = shape_operation(reader->shapes, operation, count, values);
+  if (value.shape->height > TALLEST) reader_refuse(reader, "an expression in it is too long");
+  note_evaluation(reader, value, shape_is_harmless(value.shape));
+  if (!index) return symbolic_data(reader, value);
+
+  /* An invariant keeps both forms, since it may be a subscript or a weight. */
+  struct symbolic *both = ARENA_NEW(reader->arena, struct symbolic, 1);
+  *both = *index;
+  both->value = value;
+  return both;
+}
+
+const struct symbolic *read_expression(struct reader *reader,
+                                       const struct gcc_expression *expression) {
+  const struct symbolic *operands[GCC_MAX_OPERANDS] = {NULL};
+  for (unsigned i = 0; i < expression->count; i++)
+    if (!(operands[i] = symbolic_of(reader, expression->operands[i]))) return NULL;
+  gcc_operation operation = expression->operation;
+  if (gcc_operation_opcode(operation) != GCC_OP_SELECT || expression->count == 3)
+    return apply(reader, operation, expression->count, operands);
+  operands[1] = apply(reader, gcc_operation_comparison(operation), 2, operands);
+  return apply(reader, gcc_operation_make(GCC_OP_SELECT, gcc_operation_type(operation)), 3,
+               operands + 1);
+}
+
+static const struct symbolic *read_address(struct reader *reader, gcc_stmt stmt) {
+  struct gcc_element element;
+  struct affine address;
+  if (gcc_taken_address_element(stmt, &element) && element_address(reader, &element, &address))
+    return symbolic_index(reader, gcc_value_type(gcc_stmt_result(stmt)), address, true);
+  return NULL;
+}
+
+static const struct symbolic *read_errno_call(struct reader *reader,
+                                              const struct gcc_expression *call) {
+  const struct symbolic *result = read_expression(reader, call);
+  if (!result || reader->probing || result->value.shape->operation != call->operation)
+    return result;
+  if (reader->phase < PHASE_COLUMNS)
+    reader_refuse(reader, "the rows call the math library themselves");
+  reader->has_worked = true;
+  reader->nest->has_invariant_errno_call |= !(result->value.shape->axes & axis_bit(AXIS_COLUMN));
+  reader->nest->errno_codes |= gcc_operation_errno_codes(call->operation);
+  VECTOR_PUSH(reader->arena, reader->errno_calls, result->value);
+  return result;
+}
+
+static const struct symbolic *read_assignment(struct reader *reader, gcc_stmt stmt) {
+  struct gcc_expression expression;
+  if (gcc_errno_call_expression(stmt, &expression)) return read_errno_call(reader, &expression);
+  if (!gcc_stmt_expression(stmt, &expression)) return NULL;
+  enum gcc_opcode opcode = gcc_operation_opcode(expression.operation);
+  if (opcode == GCC_OP_LOAD) return read_load(reader, gcc_stmt_loaded(stmt));
+  if (opcode == GCC_OP_ADDRESS) return read_address(reader, stmt);
+  if (!expression.count || gcc_operation_reads_memory(expression.operation)) return NULL;
+  return read_expression(reader, &expression);
+}
+
+bool read_statement(struct reader *reader, gcc_stmt stmt) {
+  gcc_value name = gcc_stmt_result(stmt), variable = NULL;
+  if (gcc_stmt_is_lifetime_mark(stmt, &variable)) {
+    forget_variable(reader, variable);
+    return true;
+  }
+  if (gcc_stmt_stored(stmt) && gcc_store_value(stmt) && !gcc_stmt_may_not_continue(stmt))
+    return read_store(reader, gcc_stmt_stored(stmt), gcc_store_value(stmt));
+  bool is_scalar = name && gcc_type_kind(gcc_value_type(name)) <= GCC_TYPE_FLOAT;
+  const struct symbolic *result = is_scalar ? read_assignment(reader, stmt) : NULL;
+  if (result) symbolic_bind(reader, name, result);
+  if (result) return !reader_failed(reader);
+  if (gcc_stmt_kind(stmt) == GCC_STMT_CALL)
+    return reader_refuse(reader, "it calls a function that may touch memory; inline it, or declare "
+                                 "it __attribute__((const))");
+  return reader_refuse(reader,
+                       "it has a volatile access, a switch, or values that are not plain numbers");
+}

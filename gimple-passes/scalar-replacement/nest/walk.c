@@ -1,0 +1,263 @@
+/* Following the control flow of one iteration. A block is read once every edge into it is known to
+   be dead or to be taken on some path; flow that never gets there is irreducible, and is refused.
+ */
+#include "gimple-passes/scalar-replacement/nest/reader.h"
+
+#include "plugin/gcc/cfg.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+enum { MAX_JOINED = 8 };
+
+struct walk {
+  struct reader *reader;
+  struct counted_loop edges;
+  const struct path *start;
+  struct map paths;    /* From each edge that is taken. */
+  struct map arrivals; /* From a block to the number of its edges that are settled. */
+  VECTOR(gcc_block) ready;
+  bool came_round, left;
+};
+
+bool loop_find_edges(gcc_loop loop, struct counted_loop *edges) {
+  gcc_block header = gcc_loop_header(loop);
+  if (gcc_block_pred_count(header) != 2) return false;
+  unsigned back = gcc_loop_contains(loop, gcc_edge_source(gcc_block_pred(header, 1)));
+  *edges = (struct counted_loop){.loop = loop,
+                                 .entry = gcc_block_pred(header, 1 - back),
+                                 .back = gcc_block_pred(header, back),
+                                 .exit = gcc_loop_only_exit(loop)};
+  return edges->exit && !gcc_loop_contains(loop, gcc_edge_source(edges->entry)) &&
+         !gcc_edge_is_abnormal(edges->entry) && !gcc_edge_is_abnormal(edges->exit) &&
+         gcc_block_loop(gcc_edge_source(edges->exit)) == loop &&
+         gcc_stmt_kind(gcc_block_last_stmt(gcc_edge_source(edges->exit))) == GCC_STMT_BRANCH;
+}
+
+static bool is_inner_header(const struct walk *walk, gcc_block block) {
+  return gcc_block_loop(block) != walk->edges.loop;
+}
+
+/* PATH is NULL for an edge that is not taken. */
+static void settle(struct walk *walk, gcc_edge link, const struct path *path) {
+  struct arena *arena = walk->reader->arena;
+  if (link == walk->edges.back) walk->came_round = path == walk->start;
+  if (link == walk->edges.back || link == walk->edges.exit) return;
+  gcc_block block = gcc_edge_target(link);
+  map_store(arena, &walk->paths, link, 0, (void *)path);
+  unsigned *arrivals = map_find(&walk->arrivals, block, 0);
+  if (!arrivals) {
+    arrivals = ARENA_NEW(arena, unsigned, 1);
+    map_store(arena, &walk->arrivals, block, 0, arrivals);
+  }
+  if (++*arrivals == (is_inner_header(walk, block) ? 1 : gcc_block_pred_count(block)))
+    VECTOR_PUSH(arena, walk->ready, block);
+}
+
+static bool same_symbolic(const struct symbolic *a, const struct symbolic *b) {
+  if (a->is_index && b->is_index)
+    return a->is_exact == b->is_exact && affine_equal(a->index, b->index);
+  return a->value.shape && instance_same(a->value, b->value);
+}
+
+struct arrivals {
+  unsigned count, index[MAX_JOINED];
+  const struct path *paths[MAX_JOINED];
+};
+
+static bool read_phi(struct reader *reader, gcc_stmt phi, const struct arrivals *taken) {
+  const struct symbolic *result = NULL;
+  const struct path *common = taken->paths[0];
+  for (unsigned i = 0; i < taken->count; i++) common = path_common(common, taken->paths[i]);
+  for (unsigned i = 0; i < taken->count; i++) {
+    const struct symbolic *argument = symbolic_of(reader, gcc_phi_argument(phi, taken->index[i]));
+    if (!argument) return false;
+    if (result && !same_symbolic(result, argument))
+      argument = symbolic_data(
+          reader, shape_select(reader->shapes, path_condition(reader, taken->paths[i], common),
+                               symbolic_value(reader, argument), symbolic_value(reader, result)));
+    result = argument;
+  }
+  symbolic_bind(reader, gcc_stmt_result(phi), result);
+  return true;
+}
+
+/* Sets the reader's path, to NULL if the block is dead. */
+static bool enter(struct walk *walk, gcc_block block) {
+  struct reader *reader = walk->reader;
+  struct arrivals taken = {0};
+  for (unsigned i = 0; i < gcc_block_pred_count(block); i++) {
+    const struct path *path = map_find(&walk->paths, gcc_block_pred(block, i), 0);
+    if (!path) continue;
+    if (taken.count == MAX_JOINED) return reader_refuse(reader, "too many of its branches meet");
+    taken.index[taken.count] = i;
+    taken.paths[taken.count++] = path;
+  }
+  reader->path = taken.count ? path_join(reader, taken.paths, taken.count) : NULL;
+  if (!taken.count || is_inner_header(walk, block)) return true;
+  FOR_EACH_PHI (phi, block)
+    if (!gcc_value_is_memory(gcc_stmt_result(phi)) && !read_phi(reader, phi, &taken)) return false;
+  return true;
+}
+
+static int axis_of(const struct reader *reader, gcc_loop loop) {
+  for (unsigned axis = 0; axis < reader->nest->depth; axis++)
+    if (reader->nest->loops[axis].loop == loop) return (int)axis;
+  return -1;
+}
+
+static const struct symbolic *branch_condition(struct reader *reader, gcc_stmt branch) {
+  struct gcc_expression test;
+  gcc_branch_expression(branch, &test);
+  return read_expression(reader, &test);
+}
+
+static bool read_exit(struct walk *walk, gcc_stmt branch) {
+  struct reader *reader = walk->reader;
+  gcc_block block = gcc_stmt_block(branch);
+  int axis = axis_of(reader, walk->edges.loop);
+  if (reader->path != walk->start) return reader_refuse(reader, "it can end early");
+  if (axis >= 0 && !read_exit_test(reader, (enum axis)axis, branch)) return false;
+  if (axis < 0) {
+    const struct symbolic *condition = branch_condition(reader, branch);
+    int64_t truth = 0;
+    if (!condition || !shape_is_integer(symbolic_value(reader, condition).shape, &truth))
+      return reader_refuse(
+          reader, "an inner loop's length is not constant; make the window's size a constant");
+    walk->left = (truth != 0) == gcc_edge_is_true(walk->edges.exit);
+  }
+  settle(walk, gcc_block_succ(block, gcc_block_succ(block, 0) == walk->edges.exit), walk->start);
+  return true;
+}
+
+static bool leads_to_columns(const struct walk *walk, gcc_edge link) {
+  enum { FARTHEST = 3 };
+  gcc_block block = gcc_edge_target(link),
+            header = gcc_loop_header(walk->reader->nest->loops[AXIS_COLUMN].loop);
+  for (unsigned steps = 0; steps < FARTHEST && block != header && gcc_block_succ_count(block) == 1;
+       steps++)
+    block = gcc_edge_target(gcc_block_succ(block, 0));
+  return block == header;
+}
+
+/* An invariant test that skips the loop over the columns is assumed not to. */
+static struct instance pass_guard(struct walk *walk, gcc_block block, struct instance holds) {
+  struct reader *reader = walk->reader;
+  if (reader->phase >= PHASE_COLUMNS || holds.shape->axes || holds.shape->pinned ||
+      reader->path != reader->always)
+    return holds;
+  for (unsigned i = 0; i < 2; i++) {
+    gcc_edge link = gcc_block_succ(block, i);
+    if (!leads_to_columns(walk, link)) continue;
+    enum phase phase = reader->phase;
+    reader->phase = PHASE_ROW_BODY;
+    assume_true(reader, gcc_edge_is_true(link)
+                            ? holds
+                            : shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds));
+    reader->phase = phase;
+    return shape_constant(reader->shapes, gcc_type_boolean(), gcc_edge_is_true(link));
+  }
+  return holds;
+}
+
+static bool read_branch(struct walk *walk, gcc_stmt branch) {
+  struct reader *reader = walk->reader;
+  gcc_block block = gcc_stmt_block(branch);
+  if (block == gcc_edge_source(walk->edges.exit)) return read_exit(walk, branch);
+  const struct symbolic *condition = branch_condition(reader, branch);
+  if (!condition) return false;
+  struct instance holds = pass_guard(walk, block, symbolic_value(reader, condition));
+  struct instance fails = shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds);
+  const void *identity = arena_allocate(reader->arena, 1, 1);
+  for (unsigned i = 0; i < 2; i++) {
+    gcc_edge link = gcc_block_succ(block, i);
+    struct instance wanted = gcc_edge_is_true(link) ? holds : fails;
+    int64_t truth = 0;
+    if (shape_is_integer(wanted.shape, &truth))
+      settle(walk, link, truth ? reader->path : NULL);
+    else
+      settle(walk, link, path_branch(reader, identity, wanted));
+  }
+  return true;
+}
+
+static bool read_block(struct walk *walk, gcc_block block) {
+  struct reader *reader = walk->reader;
+  gcc_stmt first = reader->path ? gcc_block_first_stmt(block) : NULL;
+  for (gcc_stmt stmt = first; stmt; stmt = gcc_stmt_next(stmt)) {
+    reader->stmt = stmt;
+    reader->nest->is_too_large = !reader->budget--;
+    if (reader->nest->is_too_large)
+      return reader_refuse(reader, "it is too large; raise -fplugin-arg-redelim-esr-statements");
+    if (gcc_stmt_kind(stmt) == GCC_STMT_BRANCH) return read_branch(walk, stmt);
+    if (!read_statement(reader, stmt)) return false;
+  }
+  if (reader->path && gcc_block_succ_count(block) != 1)
+    return reader_refuse(reader, "its control flow is irregular");
+  for (unsigned i = 0; i < gcc_block_succ_count(block); i++)
+    settle(walk, gcc_block_succ(block, i), reader->path);
+  return true;
+}
+
+static bool read_inner_loop(struct walk *walk, gcc_block header) {
+  struct reader *reader = walk->reader;
+  const struct path *path = reader->path;
+  gcc_loop loop = gcc_block_loop(header);
+  struct counted_loop edges;
+  if (gcc_loop_header(loop) != header || !loop_find_edges(loop, &edges))
+    return reader_refuse(reader, "an inner loop can end early");
+  bool is_counted = axis_of(reader, loop) == AXIS_COLUMN;
+  if (is_counted && path != reader->always)
+    return reader_refuse(reader, "not every row is processed");
+  if (path && !(is_counted ? read_counted_loop(reader, AXIS_COLUMN) : walk_window(reader, loop)))
+    return false;
+  settle(walk, edges.exit, path);
+  return true;
+}
+
+bool walk_iteration(struct reader *reader, gcc_loop loop, bool *left) {
+  struct walk walk = {.reader = reader, .start = reader->path};
+  loop_find_edges(loop, &walk.edges);
+  bool going = read_block(&walk, gcc_loop_header(loop));
+  while (going && !walk.left && walk.ready.count && !reader_failed(reader)) {
+    gcc_block block = walk.ready.items[--walk.ready.count];
+    going = enter(&walk, block) && (is_inner_header(&walk, block) ? read_inner_loop(&walk, block)
+                                                                  : read_block(&walk, block));
+  }
+  reader->path = walk.start;
+  *left = walk.left;
+  if (!going || reader_failed(reader)) return false;
+  return walk.left || walk.came_round || reader_refuse(reader, "its control flow is irregular");
+}
+
+/* The phis of a header change together. */
+static bool enter_header(struct reader *reader, gcc_edge link) {
+  VECTOR(const struct symbolic *) arguments = {0};
+  FOR_EACH_PHI (phi, gcc_edge_target(link)) {
+    bool is_memory = gcc_value_is_memory(gcc_stmt_result(phi));
+    const struct symbolic *argument =
+        is_memory ? NULL : symbolic_of(reader, gcc_phi_argument(phi, gcc_edge_pred_index(link)));
+    if (!is_memory && !argument) return false;
+    VECTOR_PUSH(reader->arena, arguments, argument);
+  }
+  gcc_stmt phi = gcc_block_first_phi(gcc_edge_target(link));
+  FOR_EACH (argument, arguments) {
+    if (*argument) symbolic_bind(reader, gcc_stmt_result(phi), *argument);
+    phi = gcc_stmt_next(phi);
+  }
+  return true;
+}
+
+bool walk_window(struct reader *reader, gcc_loop loop) {
+  enum { LONGEST = 33 };
+  struct counted_loop edges;
+  loop_find_edges(loop, &edges);
+  reader->nest->has_windows = true;
+  bool left = false;
+  for (unsigned trips = 0; !left; trips++) {
+    if (trips > LONGEST) return reader_refuse(reader, "an inner loop is too long to be a window");
+    if (!enter_header(reader, trips ? edges.back : edges.entry) ||
+        !walk_iteration(reader, loop, &left))
+      return false;
+  }
+  return true;
+}

@@ -1,0 +1,118 @@
+/* Writing the new nest. */
+#ifndef REDELIM_ESR_BUILDER_H
+#define REDELIM_ESR_BUILDER_H
+
+#include "gimple-passes/scalar-replacement/carry.h"
+#include "plugin/gcc/edit.h"
+
+/* Where the values of a kept group are found. */
+struct carrier_place {
+  unsigned variable; /* The first of its scalars, oldest first; or of its rows, newest first. */
+  gcc_value newest;  /* What a scalar's generator gave in this iteration. */
+};
+
+struct builder {
+  struct arena *arena;
+  struct nest *nest;
+  struct plan *plan;
+
+  /* Where code goes: what varies by column, what varies by row only, and what does not vary. */
+  struct gcc_cursor at, row, once;
+  struct map by_column, by_row, invariants;
+  gcc_loop loop;
+  gcc_block failure; /* Leads to the original nest. */
+
+  /* Values that get phis wherever control meets. The recurrences come first. */
+  VECTOR(gcc_value) variables;
+  int suspicion; /* The variable that is not zero after a domain error, or -1. */
+
+  /* The iterations that the new nest does. */
+  gcc_value start[AXES], count[AXES];
+
+  /* The iteration being emitted: POSITION, and COLUMN more if inside a loop. STRIP is the column at
+     which the buffers start. */
+  gcc_value position[AXES], column, strip;
+
+  struct carrier_place *places; /* As plan->slots; NULL while nothing is to be read from them. */
+  gcc_value *rows;              /* The variables as they were before the loop over columns. */
+  bool is_vector, may_overflow;
+};
+
+/* flow.c: indices, branches and loops. Indices are of gcc_type_size. */
+gcc_value index_constant(int64_t number);
+gcc_value index_binary(const struct gcc_cursor *at, enum gcc_opcode opcode, gcc_value left,
+                       gcc_value right);
+gcc_value index_add(const struct gcc_cursor *at, gcc_value left, int64_t number);
+gcc_value index_extreme(const struct gcc_cursor *at, enum gcc_opcode opcode, gcc_value left,
+                        gcc_value right);
+gcc_value emit_test(const struct gcc_cursor *at, enum gcc_opcode opcode, gcc_value left,
+                    gcc_value right);
+gcc_value emit_signed_test(const struct gcc_cursor *at, enum gcc_opcode opcode, gcc_value left,
+                           gcc_value right);
+gcc_value emit_select(const struct gcc_cursor *at, gcc_value condition, gcc_value if_true,
+                      gcc_value if_false);
+
+unsigned add_variable(struct builder *builder, gcc_value initial);
+void move_to(struct builder *builder, gcc_block block);
+void require(struct builder *builder, gcc_value condition);
+
+struct open_branch {
+  gcc_block join;
+  gcc_value *before;
+  unsigned variables;
+};
+struct open_branch branch_open(struct builder *builder, gcc_value condition);
+void branch_close(struct builder *builder, struct open_branch branch);
+
+/* Loops run at least once, until the counter's next value equals the end. */
+struct open_loop {
+  gcc_loop loop;
+  gcc_block header;
+  gcc_value counter;
+  gcc_stmt *phis;
+  unsigned variables;
+  double trips;
+};
+struct open_loop loop_open(struct builder *builder, gcc_value first, double trips);
+void loop_close(struct builder *builder, struct open_loop open, gcc_value next, gcc_value end);
+
+/* expressions.c */
+gcc_value emit_polynomial(struct builder *builder, struct polynomial polynomial);
+gcc_value emit_affine(struct builder *builder, const struct gcc_cursor *at, struct affine index,
+                      const gcc_value position[AXES]);
+gcc_value emit_instance(struct builder *builder, struct instance instance);
+gcc_value emit_generator(struct builder *builder, struct instance instance);
+
+/* Starts a row at the current place; then a loop over its columns, or with NULL a single one. */
+void begin_row(struct builder *builder, gcc_value row, gcc_value column);
+void begin_columns(struct builder *builder, gcc_value counter);
+
+/* The nest's own work: its stores, and the next value of each recurrence. */
+void emit_roots(struct builder *builder);
+
+/* The element of a buffer's row, INDEX columns from the iteration being emitted. */
+gcc_value emit_buffer_load(struct builder *builder, gcc_value row, gcc_type type, int index);
+void emit_buffer_store(struct builder *builder, gcc_value row, gcc_value value);
+
+/* errno.c */
+void errno_begin(struct builder *builder);
+gcc_value errno_call(struct builder *builder, const struct gcc_expression *call);
+void errno_finish(struct builder *builder);
+
+/* checks.c */
+void emit_checks(struct builder *builder, const int least[AXES], bool reorders);
+
+/* scalars.c and buffers.c */
+int scalars_shortest_row(const struct plan *plan);
+void carry_scalars(struct builder *builder);
+gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset);
+void buffers_smallest_nest(const struct plan *plan, int least[AXES]);
+void carry_buffers(struct builder *builder, unsigned stack_bytes);
+gcc_value read_buffer(struct builder *builder, const struct kept *kept, struct offset offset);
+
+static inline struct carrier_place *place_of(const struct builder *builder,
+                                             const struct kept *kept) {
+  return &builder->places[kept - builder->plan->slots];
+}
+
+#endif

@@ -1,0 +1,71 @@
+/* The paper's carrier: each kept group is evaluated at its latest offset, and its earlier values
+   move down a chain of scalars. */
+#include "gimple-passes/scalar-replacement/carry/builder.h"
+
+enum { TYPICAL_TRIPS = 32 };
+
+static int chain_length(const struct kept *kept) {
+  return kept->generator.along[AXIS_COLUMN] - kept->reads.least.along[AXIS_COLUMN];
+}
+
+/* The prologue evaluates what the oldest use would in the first iterations, so there must be that
+ * many. */
+int scalars_shortest_row(const struct plan *plan) {
+  int shortest = 1;
+  FOR_EACH (kept, plan->kept)
+    if (chain_length(*kept) > shortest) shortest = chain_length(*kept);
+  return shortest;
+}
+
+gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset) {
+  int age = offset.along[AXIS_COLUMN] - kept->reads.least.along[AXIS_COLUMN];
+  const struct carrier_place *place = place_of(builder, kept);
+  return age == chain_length(kept) ? place->newest
+                                   : builder->variables.items[place->variable + (unsigned)age];
+}
+
+static void emit_prologue(struct builder *builder, struct carrier_place *places) {
+  FOR_EACH (each, builder->plan->kept) {
+    const struct kept *kept = *each;
+    struct instance instance = {kept->group->shape, kept->reads.least};
+    gcc_value *values = ARENA_NEW(builder->arena, gcc_value, (size_t)chain_length(kept));
+    for (int age = 0; age < chain_length(kept); age++, instance.offset.along[AXIS_COLUMN]++)
+      values[age] = emit_instance(builder, instance);
+    places[kept - builder->plan->slots].variable = builder->variables.count;
+    for (int age = 0; age < chain_length(kept); age++) add_variable(builder, values[age]);
+  }
+}
+
+static void rotate(struct builder *builder, const struct kept *kept) {
+  const struct carrier_place *place = place_of(builder, kept);
+  for (int age = 0; age < chain_length(kept); age++) {
+    gcc_value *link = &builder->variables.items[place->variable + (unsigned)age];
+    *link = age + 1 < chain_length(kept) ? link[1] : place->newest;
+  }
+}
+
+void carry_scalars(struct builder *builder) {
+  struct plan *plan = builder->plan;
+  struct carrier_place *places =
+      ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
+  begin_row(builder, builder->start[AXIS_ROW], builder->start[AXIS_COLUMN]);
+  emit_prologue(builder, places);
+
+  struct open_loop loop = loop_open(builder, index_constant(0), TYPICAL_TRIPS);
+  builder->places = places;
+  begin_columns(builder, loop.counter);
+  FOR_EACH (kept, plan->kept)
+    if (generating_store(plan->nest, (*kept)->group->shape) < 0)
+      place_of(builder, *kept)->newest =
+          emit_generator(builder, (struct instance){(*kept)->group->shape, (*kept)->generator});
+  /* A stored value is taken now, while the scalars and recurrences that it may be are still old. */
+  FOR_EACH (kept, plan->kept) {
+    int store = generating_store(plan->nest, (*kept)->group->shape);
+    if (store >= 0)
+      place_of(builder, *kept)->newest =
+          emit_instance(builder, plan->groups->numbered.roots[root_of_value((unsigned)store)]);
+  }
+  emit_roots(builder);
+  FOR_EACH (kept, plan->kept) rotate(builder, *kept);
+  loop_close(builder, loop, index_add(&builder->at, loop.counter, 1), builder->count[AXIS_COLUMN]);
+}

@@ -1,0 +1,80 @@
+#include "gimple-passes/scalar-replacement/choose.h"
+
+#include "gimple-passes/scalar-replacement/explain.h"
+
+enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1 };
+
+/* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
+static const double scalar_margin = 0.9, vector_margin = 0.85;
+
+/* Ties go to the earlier. */
+static const struct grouping groupings[] = {
+    {.name = "as written"},
+    {"cliques along rows", .flattens = true, .shift_axes = COLUMNS, .finds_cliques = true},
+    {"columns first", .flattens = true, .slices = true, .slice_axis = AXIS_COLUMN,
+     .shift_axes = COLUMNS, .finds_cliques = true},
+    {"cliques in the plane", .flattens = true, .shift_axes = BOTH, .finds_cliques = true},
+    {"rows first", .flattens = true, .slices = true, .slice_axis = AXIS_ROW, .shift_axes = BOTH,
+     .finds_cliques = true},
+    {"columns first, then rows", .flattens = true, .slices = true, .slice_axis = AXIS_COLUMN,
+     .shift_axes = BOTH, .finds_cliques = true},
+};
+
+static bool same_roots(const struct nest *nest, const struct instance *a,
+                       const struct instance *b) {
+  for (unsigned i = 0; i < nest_root_count(nest); i++)
+    if (!instance_same(a[i], b[i])) return false;
+  return true;
+}
+
+static void offer(struct pass_run *run, struct plan *plan, const struct limits *limits,
+                  const struct baseline *baseline, struct choice *choice) {
+  dump_candidate(run, plan);
+  if (limits->carrier != CARRIER_ANY && !plan->kept.count) return;
+  const struct plan *best = choice->plan;
+  /* Forcing is for seeing the carriers at work. */
+  if (best && limits->force && !plan->kept.count != !best->kept.count) {
+    if (plan->kept.count) *choice = (struct choice){plan, *baseline};
+    return;
+  }
+  if (!best || plan->outcome.cost < best->outcome.cost - 1e-6)
+    *choice = (struct choice){plan, *baseline};
+}
+
+static void try_groupings(struct pass_run *run, struct nest *nest, const struct instance *roots,
+                          const struct limits *limits, bool for_buffers,
+                          const struct baseline *baseline, struct choice *choice) {
+  VECTOR(const struct instance *) tried = {0};
+  for (unsigned i = 0; i < (limits->reassociates ? COUNT_OF(groupings) : 1); i++) {
+    if (nest->depth == 1 && groupings[i].shift_axes == BOTH) continue;
+    struct grouping *grouping = ARENA_NEW(nest->arena, struct grouping, 1);
+    *grouping = groupings[i];
+    grouping->narrows = for_buffers;
+    struct numbered numbered = number_nest(nest, roots, grouping);
+    bool is_new = numbered.roots;
+    FOR_EACH (earlier, tried) is_new = is_new && !same_roots(nest, *earlier, numbered.roots);
+    if (!is_new) continue;
+    VECTOR_PUSH(nest->arena, tried, numbered.roots);
+    offer(
+        run,
+        (for_buffers ? plan_buffers : plan_scalars)(groups_find(nest, numbered), grouping, limits),
+        limits, baseline, choice);
+  }
+}
+
+void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
+                  bool with_buffers, struct choice *choice) {
+  struct instance *roots = nest_roots(nest);
+  separate_segments(nest, roots);
+  struct baseline baseline = choice->plan ? choice->baseline : price_baseline(nest, roots);
+  if (!choice->plan) dump_baseline(run, &baseline);
+  if (with_buffers && !nest->is_sequential && limits->carrier != CARRIER_SCALARS)
+    try_groupings(run, nest, roots, limits, true, &baseline, choice);
+  if (nest->depth == 1 && (limits->carrier == CARRIER_ANY || limits->carrier == CARRIER_SCALARS))
+    try_groupings(run, nest, roots, limits, false, &baseline, choice);
+}
+
+bool choice_pays(const struct choice *choice) {
+  return choice->plan->outcome.cost <
+         choice->baseline.cost * (choice->baseline.obstacle ? scalar_margin : vector_margin);
+}

@@ -1,0 +1,157 @@
+/* Enhanced scalar replacement with reassociation, after Cooper, Eckhardt and Kennedy, "Redundancy
+   Elimination Revisited" (2008), sections 3 and 4.
+
+       for (i = 1; i < n; i++)                       t[0] = sin(a[0]);
+         b[i] = sin(a[i-1]) + sin(a[i]);     =>      for (i = 1; i < n; i++) t[i] = sin(a[i]);
+                                                     for (i = 1; i < n; i++) b[i] = t[i-1] + t[i];
+
+   1. nest/       reads the loop: a[i-1] and a[i] form a name partition, at offsets 0 and 1.
+   2. numbering/  numbers and regroups: both sines have one shape.
+   3. groups.c    collects the expression group, sin(a[.]) at 0 and 1.
+   4. select.c    picks the groups that fit, priced for each carrier by plan-*.c.
+   5. carry/      writes the new loops beside the old one.
+
+   It is sound because the new nest runs only after checks that make the description true; because
+   nothing that it keeps can be changed by a store, unless that store is the generator; and because
+   it evaluates nothing that the program would not, short of what is proved harmless.
+
+   Departures from the paper: offsets are vectors, and part of each key (shapes.h); cliques are
+   aligned as they are found (reassociation/regroup.h); weights are factored and masks sliced; and
+   values may travel in buffers, since GCC cannot vectorize a loop that rotates scalars. */
+#include "gimple-passes/scalar-replacement/carry.h"
+#include "gimple-passes/scalar-replacement/choose.h"
+#include "gimple-passes/scalar-replacement/explain.h"
+#include "plugin/gcc/cfg.h"
+#include "plugin/gcc/memory.h"
+#include "plugin/gcc/ssa.h"
+#include "plugin/gcc/types.h"
+
+enum { OPTION_CARRIER, OPTION_STACK, OPTION_REGISTERS, OPTION_STATEMENTS };
+
+/* A loop, its windows over rows and columns, and one more over planes or channels. */
+enum { DEEPEST_WINDOWS = 4 };
+
+static const struct pass_option options[] = {
+    {"carrier", "where reused values are kept",
+     .choices = (const char *const[]){"auto", "scalars", "strips", "rows", NULL}},
+    {"stack", "most bytes of stack for the buffers of one loop nest", 32768, 0, 1 << 20, NULL},
+    {"registers", "most temporaries of each register class, or 0 for what the target has", 0, 0,
+     256, NULL},
+    {"statements", "most statements in one iteration, with its window loops unrolled", 8000, 0,
+     100000, NULL},
+};
+
+static unsigned inner_depth(gcc_loop loop, unsigned most) {
+  unsigned depth = 0;
+  for (gcc_loop inner = gcc_loop_first_child(loop); inner && depth <= most;
+       inner = gcc_loop_next_sibling(inner)) {
+    unsigned below = most ? inner_depth(inner, most - 1) + 1 : 1;
+    if (below > depth) depth = below;
+  }
+  return depth;
+}
+
+/* Reuse takes two references, or one in a window. Most loops end here. */
+static bool may_have_reuse(struct arena *arena, gcc_loop loop) {
+  if (inner_depth(loop, DEEPEST_WINDOWS) > DEEPEST_WINDOWS ||
+      gcc_block_optimizes_size(gcc_loop_header(loop)))
+    return false;
+  gcc_block *blocks = ARENA_NEW(arena, gcc_block, gcc_loop_block_count(loop));
+  gcc_loop_blocks_unordered(loop, blocks);
+  unsigned loads = 0, stores = 0;
+  for (unsigned i = 0; i < gcc_loop_block_count(loop); i++)
+    FOR_EACH_STMT (stmt, blocks[i]) {
+      loads += gcc_stmt_loaded(stmt) ? 1U + (gcc_block_loop(blocks[i]) != loop) : 0;
+      stores += gcc_stmt_stored(stmt) != NULL;
+    }
+  return loads && loads + stores > 1;
+}
+
+static bool has_row_loop(gcc_loop columns) {
+  gcc_loop rows = gcc_loop_parent(columns);
+  return gcc_loop_depth(rows) && gcc_loop_first_child(rows) == columns &&
+         !gcc_loop_next_sibling(columns);
+}
+
+static struct nest *describe(struct pass_run *run, struct arena *arena, gcc_loop loop,
+                             unsigned depth) {
+  struct nest *nest = nest_describe(arena, loop, depth, (unsigned)run->options[OPTION_STATEMENTS]);
+  if (!nest->refusal && errno_obstacle(nest)) {
+    nest->refusal = errno_obstacle(nest);
+    nest->refusal_location = nest->location;
+  }
+  PASS_DUMP(run, "loop %u at line %u%s:%s%s\n", gcc_loop_id(loop),
+            gcc_location_line(nest->location), depth > 1 ? ", with the loop around it" : "",
+            nest->refusal     ? " refused: "
+            : nest->has_reuse ? ""
+                              : " no reuse",
+            nest->refusal ? nest->refusal : "");
+  if (!nest->refusal && nest->has_reuse) dump_nest(run, nest);
+  return nest;
+}
+
+static bool is_usable(const struct nest *nest) { return nest && !nest->refusal && nest->has_reuse; }
+
+static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loop,
+                         const struct limits *limits) {
+  if (!may_have_reuse(arena, loop)) return false;
+  struct nest *columns = describe(run, arena, loop, 1);
+  bool tries_rows = has_row_loop(loop) && limits->carrier != CARRIER_SCALARS &&
+                    (!columns->refusal || columns->has_reuse);
+  struct nest *rows = tries_rows ? describe(run, arena, loop, 2) : NULL;
+  if (!is_usable(columns) && !is_usable(rows)) {
+    if (columns->refusal && (columns->has_reuse || columns->is_too_large))
+      PASS_MISSED(run, columns->refusal_location, "values are not reused in this loop: %s",
+                  columns->refusal);
+    return false;
+  }
+
+  struct choice choice = {0};
+  if (is_usable(rows)) choose_among(run, rows, limits, true, &choice);
+  if (is_usable(columns)) choose_among(run, columns, limits, !is_usable(rows), &choice);
+  if (!choice.plan || (!limits->force && !choice_pays(&choice))) {
+    PASS_DUMP(run, "left alone: no plan pays\n");
+    PASS_MISSED(run, columns->location,
+                "values are not reused in this loop: keeping them would cost about what it saves");
+    return false;
+  }
+  if (!pass_may_transform(run)) return false;
+  dump_choice(run, choice.plan, &choice.baseline);
+  remark_choice(run, choice.plan, &choice.baseline);
+  carry_out(choice.plan, limits);
+  return true;
+}
+
+/* Outer loops go first, so that a window is unrolled before it can be taken for a row. */
+static bool execute(struct pass_run *run) {
+  if (!gcc_loop_first_child(gcc_loop_root()) || gcc_function_optimizes_size() ||
+      gcc_type_precision(gcc_type_size()) != 64)
+    return false;
+  struct limits limits = {(enum carrier)run->options[OPTION_CARRIER], pass_is_enabled("reassoc"),
+                          run->force, (unsigned)run->options[OPTION_REGISTERS],
+                          (unsigned)run->options[OPTION_STACK]};
+  VECTOR(gcc_loop) pending = {0};
+  VECTOR_PUSH(run->arena, pending, gcc_loop_root());
+  bool changed = false;
+  while (pending.count) {
+    gcc_loop loop = pending.items[--pending.count];
+    struct arena *arena = arena_create();
+    bool rewritten = gcc_loop_depth(loop) && rewrite_loop(run, arena, loop, &limits);
+    arena_destroy(arena);
+    changed |= rewritten;
+    for (gcc_loop inner = gcc_loop_first_child(loop); inner && !rewritten;
+         inner = gcc_loop_next_sibling(inner))
+      VECTOR_PUSH(run->arena, pending, inner);
+  }
+  return changed;
+}
+
+const struct pass esr_pass = {
+    .name = "esr",
+    .summary = "reuse expressions from earlier iterations and rows",
+    /* Functions are inlined and constants propagated, but loops are still as written: square roots
+       are not yet branches, sines not yet paired with cosines, and headers not yet copied. */
+    .anchors = {{"tree-cdce", false}},
+    .options = options,
+    .option_count = COUNT_OF(options),
+    .execute = execute};

@@ -1,0 +1,20 @@
+/* The dump, and remarks in the user's terms. */
+#ifndef REDELIM_ESR_EXPLAIN_H
+#define REDELIM_ESR_EXPLAIN_H
+
+#include "gimple-passes/scalar-replacement/plan.h"
+#include "plugin/pass.h"
+
+/* text.c: INSTANCE as the source might spell it, cut short below DEPTH levels. */
+const char *instance_text(const struct nest *nest, struct instance instance, unsigned depth);
+const char *polynomial_text(const struct nest *nest, struct polynomial polynomial);
+
+const char *carrier_name(enum carrier carrier);
+
+void dump_nest(struct pass_run *run, const struct nest *nest);
+void dump_baseline(struct pass_run *run, const struct baseline *baseline);
+void dump_candidate(struct pass_run *run, const struct plan *plan);
+void dump_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline);
+void remark_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline);
+
+#endif

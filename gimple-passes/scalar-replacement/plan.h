@@ -1,0 +1,107 @@
+/* Plans: which groups are kept, in which carrier, and what an iteration then costs. */
+#ifndef REDELIM_ESR_PLAN_H
+#define REDELIM_ESR_PLAN_H
+
+#include "gimple-passes/scalar-replacement/groups.h"
+#include "gimple-passes/scalar-replacement/select.h"
+#include "plugin/support/map.h"
+
+enum carrier { CARRIER_ANY, CARRIER_SCALARS, CARRIER_STRIPS, CARRIER_ROWS };
+
+/* A group that is evaluated once in each iteration, at GENERATOR, and remembered. */
+struct kept {
+  const struct group *group;
+  bool is_read;
+  struct box reads;
+  struct offset generator;
+  unsigned level; /* Above those of the kept groups that it reads. */
+  struct stage *stage;
+};
+
+/* A loop that fills buffers, or the last one, which does the nest's own stores. It runs from FIRST
+   columns after the start of a strip to LAST columns after its end, and each of its groups is
+   evaluated as far from there as its generator is from FIRST. */
+struct stage {
+  VECTOR(struct kept *) kept;
+  int first, last;
+  bool is_widened; /* It evaluates some groups in a few columns where no one reads them. */
+  bool is_vector;
+  struct price price;
+};
+
+/* That the element at REACHED, which the program may never read, shares a page with that at KNOWN.
+   Along an axis in FROM_END, the offsets count from the last iteration. */
+struct page_check {
+  const struct partition *partition;
+  struct offset reached, known;
+  unsigned from_end;
+};
+
+struct plan {
+  struct nest *nest;
+  const struct grouping *grouping;
+  struct groups *groups;
+  enum carrier carrier;
+
+  VECTOR(const struct group *) candidates;
+  struct kept *slots;         /* One for each candidate. */
+  struct kept **kept_of;      /* By shape; NULL unless kept. */
+  VECTOR(struct kept *) kept; /* Operands first. */
+  VECTOR(struct stage *) stages;
+  struct stage *stage_slots;
+  struct outcome outcome;
+
+  struct map seen, widenings;
+  VECTOR(const struct shape *) evaluated; /* Once for each evaluation in an iteration. */
+};
+
+struct limits {
+  enum carrier carrier;
+  bool reassociates, force;
+  unsigned registers; /* Zero for the target's. */
+  unsigned stack_bytes;
+};
+
+/* tally.c */
+struct plan *plan_create(struct groups *groups, const struct grouping *grouping,
+                         enum carrier carrier);
+void plan_choose(struct plan *plan, const bool *chosen);
+
+/* Adds to PRICE what evaluating INSTANCE takes, beyond what is in PLAN->seen. Kept groups are read,
+   not evaluated, except by tally_generator. */
+void tally(struct plan *plan, struct instance instance, struct price *price);
+void tally_generator(struct plan *plan, struct instance instance, struct price *price);
+struct price tally_roots(struct plan *plan);
+
+static inline struct kept *kept_for(const struct plan *plan, const struct shape *shape) {
+  return shape->axes ? plan->kept_of[shape->id] : NULL;
+}
+
+/* plan-scalars.c and plan-buffers.c */
+struct plan *plan_scalars(struct groups *groups, const struct grouping *grouping,
+                          const struct limits *limits);
+struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping,
+                          const struct limits *limits);
+unsigned kept_rows(const struct kept *kept);
+bool kept_serves_all_rows(const struct plan *plan, const struct kept *kept);
+unsigned stage_lanes(const struct stage *stage);
+
+/* widening.c: whether GROUP may be evaluated from column FIRST to LAST, and on what conditions. */
+typedef VECTOR(struct page_check) page_checks;
+bool may_widen(struct plan *plan, const struct group *group, int first, int last,
+               page_checks *checks);
+
+/* recurrences.c */
+enum recurrence_kind { RECURRENCE_REDUCTION, RECURRENCE_ORDERED_SUM, RECURRENCE_GENERAL };
+enum recurrence_kind classify_recurrences(const struct nest *nest, const struct instance *roots);
+double cost_with_recurrences(const struct groups *groups, struct price price, bool *is_vector);
+
+/* baseline.c: what GCC would make of the nest as it stands. */
+struct baseline {
+  struct plan *plan;
+  double cost;
+  const char *obstacle; /* To vectorization, if any. */
+};
+struct baseline price_baseline(struct nest *nest, const struct instance *roots);
+
+#endif

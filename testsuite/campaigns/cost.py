@@ -1,6 +1,7 @@
 """The time and memory that the plugin adds to compiling the real programs at -O2.
 
-This is a measurement: it fails only if a build does.
+This is a measurement, not a test of speed: it fails only if a build does, or if a pass has no row in
+-ftime-report. The share of the passes comes from that report, so a busy machine hardly changes it.
 """
 
 import re
@@ -20,6 +21,11 @@ def seconds_by_pass(report: str) -> dict[str, float]:
     return seconds
 
 
+def total_seconds(report: str) -> float:
+    totals = re.findall(r"^ *TOTAL *: *([\d.]+) +([\d.]+)", report, re.MULTILINE)
+    return sum(float(user) + float(system) for user, system in totals)
+
+
 def fastest(builds: list[Outcome]) -> Outcome:
     return min(builds, key=lambda built: built.seconds)
 
@@ -33,7 +39,7 @@ def main(tools: Toolchain, options: Namespace) -> Tally:
     tally = Tally()
     plain, plugin = ["-O2"], ["-O2", *tools.plugin_flags()]
     print(
-        f"{'program':10} {'GCC, s':>7} {'time':>7} {'GCC, MB':>8} {'memory':>7}  seconds in passes"
+        f"{'program':10} {'GCC, s':>7} {'time':>7} {'GCC, MB':>8} {'memory':>7} {'passes':>7}  seconds in each"
     )
     for name in options.program or real.NAMES:
         program = real.real_program(tools, name)
@@ -43,13 +49,18 @@ def main(tools: Toolchain, options: Namespace) -> Tally:
                 for _ in range(options.repeat)
             ]
             report = real.build(tools, program, [*plugin, "-ftime-report"], folder)
-        tally.check(report.ok, f"{name}: {report.complaint()}")
-        before, after = (fastest([pair[side] for pair in pairs]) for side in (0, 1))
         rows = seconds_by_pass(report.errors)
+        if not report.ok or set(rows) != set(PASSES):
+            print(f"FAIL cost: {name}: {report.complaint()}; rows for {', '.join(rows)}")
+            tally.failures.append(name)
+            continue
+        tally.passed += 1
+        before, after = (fastest([pair[side] for pair in pairs]) for side in (0, 1))
         print(
             f"{name:10} {before.seconds:7.2f} {after.seconds / before.seconds - 1:+7.1%} "
-            f"{before.kilobytes / 1024:8.0f} {after.kilobytes / before.kilobytes - 1:+7.1%}  "
-            + ", ".join(f"{name} {rows[name]:.2f}" for name in PASSES if rows.get(name)),
+            f"{before.kilobytes / 1024:8.0f} {after.kilobytes / before.kilobytes - 1:+7.1%} "
+            f"{sum(rows.values()) / total_seconds(report.errors):7.1%}  "
+            + ", ".join(f"{name} {rows[name]:.2f}" for name in PASSES if rows[name]),
             flush=True,
         )
     return tally

@@ -65,7 +65,20 @@ FLAG_SETS = {
 }
 
 # What remarks say when esr has used each carrier.
-CARRIERS = {"scalars": "scalars", "strips": "strip", "rows": "rows", "vectors": "vectors"}
+CARRIERS = {"scalars": "rotating scalars", "strips": "strip buffers", "rows": "buffered rows"}
+
+# Forced batches take turns at these. A small stack makes short rows span several tiles.
+TUNINGS = [
+    [],
+    ["esr-carrier=rows"],
+    ["esr-carrier=scalars"],
+    [],
+    ["esr-carrier=strips"],
+    ["esr-stack=2048"],
+    ["esr-carrier=rows", "esr-stack=2048"],
+    ["esr-carrier=scalars", "esr-registers=4"],
+    [],
+]
 
 
 @dataclass(frozen=True)
@@ -249,6 +262,8 @@ def setting_for(tools: Toolchain, options: Namespace, family: str, seed: int) ->
     flags = f"{options.flags or flag_sets[batch % len(flag_sets)]} {options.extra}".split()
     forced = not options.default and (bool(options.flags) or batch % 4 != 3)
     arguments = ["force"] * forced + [f"only={options.only}"] * bool(options.only) + options.arg
+    if forced and not options.flags:
+        arguments = TUNINGS[batch % len(TUNINGS)] + arguments
     return Setting(tools, family, tuple(tools.runnable(flags)), tuple(arguments))
 
 

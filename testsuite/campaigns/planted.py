@@ -43,8 +43,8 @@ BUGS = {
         "speculates loads that may fault",
         "branches",
         "gimple-passes/pre/safety.c",
-        "return !may_fault ||",
-        "return true ||",
+        "may_fault ? SAFETY_MAY_FAULT : SAFETY_HARMLESS",
+        "SAFETY_HARMLESS",
     ),
     "presr": Bug(
         "ignores stores of earlier iterations",

@@ -226,7 +226,7 @@ bool query_propagate(struct query *query, unsigned blocks) {
   query->met_in_cycle = query->met_alias = false;
   query->guard_count = 0;
   query->counts->queries++;
-  query->node_count = query->answer_count = query->accesses_seen = 0;
+  query->node_count = query->answer_count = query->accesses_seen = query->safety_blocks = 0;
   query->outcome = (struct answer){.term = query->term};
   ask_block(query, &query->outcome, site->block, site->position);
   bool met = query->outcome.is_real;

@@ -100,7 +100,7 @@ struct query {
   struct answer outcome; /* At the statement itself. */
   struct node *nodes;    /* The first is for the statement's block. */
   struct answer *answers;
-  unsigned node_count, node_limit, answer_count, accesses_seen;
+  unsigned node_count, node_limit, answer_count, accesses_seen, safety_blocks;
 
   bool met_alias; /* A store to another row stopped it. */
   bool may_guard; /* It may pass such stores, by asking for GUARDS. */

@@ -10,7 +10,7 @@
 #include "plugin/gcc/copy-loop.h"
 #include "plugin/gcc/types.h"
 
-enum { MOST_BLOCKS = 48, MOST_ACCESSES = 256, NEARBY_BYTES = 1024 };
+enum { MOST_BLOCKS = 48, MOST_BLOCKS_IN_QUERY = 192, MOST_ACCESSES = 256, NEARBY_BYTES = 1024 };
 
 enum goal { GOAL_SAME, GOAL_AT_OR_BELOW, GOAL_AT_OR_ABOVE };
 
@@ -77,7 +77,7 @@ static bool enter(struct search *search, const struct term *term, gcc_block bloc
   marks->sought = term;
   marks->is_open = true;
   search->query->counts->safety_blocks++;
-  return ++search->blocks <= MOST_BLOCKS;
+  return ++search->blocks <= MOST_BLOCKS && ++search->query->safety_blocks <= MOST_BLOCKS_IN_QUERY;
 }
 
 static bool repeats_finite_loop(gcc_edge link) {

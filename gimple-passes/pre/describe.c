@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "plugin/gcc/elements.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
@@ -19,14 +20,6 @@ struct printer {
 
 static const char *print(const struct printer *printer, const struct term *term, gcc_type type,
                          unsigned depth, bool is_operand);
-
-/* The length of the variable's name in "count_12(D)"; zero for a temporary. */
-static int variable_length(const char *text) {
-  const char *version = strrchr(text, '_');
-  const char *suffix = strpbrk(text, ".$");
-  if (suffix && version && suffix < version) return (int)(suffix - text);
-  return version ? (int)(version - text) : 0;
-}
 
 /* The SSA name that the LENGTH characters at TEXT spell, if they do. */
 static gcc_value name_spelled(const char *text, size_t length) {
@@ -70,13 +63,9 @@ static const char *print_source(const struct printer *printer, gcc_value name, u
 
 static const char *print_leaf(const struct printer *printer, gcc_value value, unsigned depth,
                               bool is_operand) {
-  const char *text = gcc_value_text(value);
-  if (!printer->for_user || !gcc_value_is_name(value)) return text;
-  int length = variable_length(text);
-  bool is_temporary = !length || !strncmp(text, "pretmp_", strlen("pretmp_")) ||
-                      !strncmp(text, "prephitmp_", strlen("prephitmp_"));
-  if (!is_temporary) return arena_format(printer->terms->arena, "%.*s", length, text);
-  return print_source(printer, value, depth + 1, is_operand);
+  if (!printer->for_user || !gcc_value_is_name(value)) return gcc_value_text(value);
+  const char *name = gcc_value_user_name(value);
+  return name ? name : print_source(printer, value, depth + 1, is_operand);
 }
 
 static const char *append_signed(struct arena *arena, const char *sum, bool is_negative,
@@ -160,6 +149,5 @@ const char *describe_for_dump(struct terms *terms, const struct term *term) {
 }
 
 const char *describe_for_user(struct terms *terms, gcc_value result) {
-  const char *text = print_source(&(struct printer){terms, true}, result, 0, false);
-  return strcmp(text, "...") != 0 ? text : "a value";
+  return print_source(&(struct printer){terms, true}, result, 0, false);
 }

@@ -94,7 +94,8 @@ static bool carry_claim(struct terms *terms, struct claim claim, gcc_edge link,
 /* By induction over the run of the program: each claim holds at its phis if the others held
    earlier. */
 static bool prove(struct terms *terms, struct claim goal) {
-  struct claim claims[MOST_CLAIMS] = {goal};
+  struct claim claims[MOST_CLAIMS];
+  claims[0] = goal;
   for (unsigned done = 0, count = 1; done < count; done++) {
     struct claim claim = claims[done];
     gcc_block block = terms_later(terms, claim.first->phi_home, claim.second->phi_home);

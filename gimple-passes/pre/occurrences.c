@@ -4,6 +4,7 @@
 #include "gimple-passes/pre/occurrences.h"
 
 #include "plugin/gcc/memory.h"
+#include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
@@ -110,7 +111,7 @@ static bool number_scalar(struct occurrences *all, gcc_stmt stmt) {
   struct gcc_expression expression;
   if (!gcc_stmt_expression(stmt, &expression)) return false;
   gcc_value result = gcc_stmt_result(stmt);
-  if (depends_on_rounding(&expression)) return false;
+  if (depends_on_rounding(&expression) || gcc_stmt_takes_local_address(stmt)) return false;
   struct term *term = terms_number(all->terms, result, &expression);
   if (gcc_operation_opcode(expression.operation) == GCC_OP_COPY) return false;
   occurrences_add(all, term, result, gcc_stmt_block(stmt), gcc_stmt_mark(stmt));

@@ -75,6 +75,17 @@ static bool revives_dead_code(struct query *query) {
   return is_dead(query->site->result, 0);
 }
 
+/* As in p->count++, which many targets do in one instruction, load and all. */
+static bool is_updated_in_place(struct query *query) {
+  gcc_stmt update = gcc_name_single_user(query->site->result);
+  gcc_value updated =
+      update && gcc_stmt_kind(update) == GCC_STMT_ASSIGN ? gcc_stmt_result(update) : NULL;
+  gcc_stmt store = updated ? gcc_name_single_user(updated) : NULL;
+  gcc_type type = NULL;
+  return store && gcc_type_register_class(query->type) == GCC_REGISTERS_GENERAL &&
+         address_of_access(query->terms, store, &type) == query->term;
+}
+
 static unsigned cost_of_original(struct query *query) {
   if (revives_dead_code(query)) return 0;
   if (!query_is_load(query)) return terms_cost(query->term);
@@ -89,7 +100,7 @@ static unsigned cost_of_original(struct query *query) {
       if (cost > most) most = cost;
     }
   }
-  return most;
+  return most == COST_LOAD && is_updated_in_place(query) ? 0 : most;
 }
 
 /* Whether the statement is the last to need an operand that is held in a register from outside its

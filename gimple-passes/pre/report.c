@@ -1,6 +1,9 @@
 /* The dump of a query, and the remark on its outcome. */
 #include "gimple-passes/pre/query.h"
 
+#include <string.h>
+
+#include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 
 static const char *text_of(struct query *query, const struct term *term) {
@@ -48,7 +51,13 @@ void report_estimate(struct query *query, const struct policy *policy,
 }
 
 static const char *subject(struct query *query) {
-  return describe_for_user(query->terms, query->site->result);
+  const char *text = describe_for_user(query->terms, query->site->result);
+  if (!strstr(text, "...")) return text;
+  /* Part of it is a temporary of GCC's, so the source may say it better. */
+  const char *source = gcc_stmt_source_text(query->site->stmt);
+  if (strcmp(source, gcc_stmt_text(query->site->stmt)) != 0)
+    return arena_format(query->run->arena, "a value in `%s`", source);
+  return strcmp(text, "...") != 0 ? text : "a value";
 }
 
 static const char *describe_reuse(struct query *query, const struct estimate *estimate) {

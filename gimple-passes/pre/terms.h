@@ -122,7 +122,8 @@ bool induction_is_index(struct terms *terms, const struct term *term);
 
 /* describe.c */
 
-/* As SSA names for the dump, or as near as can be to what the user wrote. */
+/* As SSA names for the dump, or as near as can be to what the user wrote, with "..." for what has
+ * no name. */
 const char *describe_for_dump(struct terms *terms, const struct term *term);
 const char *describe_for_user(struct terms *terms, gcc_value result);
 

@@ -3,6 +3,7 @@
 #include "plugin/gcc/address.h"
 
 #include "plugin/gcc/operation.hh"
+#include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 
 static void add_offset(gcc_address *address, uint64_t bytes) {
@@ -125,14 +126,12 @@ static tree stand_in_for(tree pointer) {
 }
 
 static tree reference_across_iterations(tree ref, bool pointer_moves) {
+  ref = unwrap(gcc_ref_without_inlined_restrict(wrap_ref(ref)));
+  if (!pointer_moves) return ref;
+  ref = unshare_expr(ref);
   tree base = ref;
   while (handled_component_p(base)) base = TREE_OPERAND(base, 0);
-  if (TREE_CODE(base) != MEM_REF || (!pointer_moves && MR_DEPENDENCE_CLIQUE(base) <= 1)) return ref;
-  ref = unshare_expr(ref);
-  for (base = ref; handled_component_p(base);) base = TREE_OPERAND(base, 0);
-  /* Cliques above 1 come from inlined functions, and hold within one call only. */
-  if (MR_DEPENDENCE_CLIQUE(base) > 1) MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
-  if (pointer_moves && TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
+  if (TREE_CODE(base) == MEM_REF && TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
     TREE_OPERAND(base, 0) = stand_in_for(TREE_OPERAND(base, 0));
   return ref;
 }

@@ -27,14 +27,14 @@ static bool can_copy(basic_block block) {
   return true;
 }
 
-bool gcc_loop_can_copy(gcc_loop handle) {
-  class loop *loop = unwrap(handle);
-  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(loop) ||
-      loop->inner || loop->unroll)
+bool gcc_loop_can_copy(gcc_loop loop) {
+  class loop *body = unwrap(loop);
+  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(body) ||
+      body->inner || body->unroll)
     return false;
-  basic_block *blocks = get_loop_body(loop);
+  basic_block *blocks = get_loop_body(body);
   bool all = true;
-  for (unsigned i = 0; all && i < loop->num_nodes; i++) all = can_copy(blocks[i]);
+  for (unsigned i = 0; all && i < body->num_nodes; i++) all = can_copy(blocks[i]);
   free(blocks);
   return all;
 }
@@ -43,32 +43,32 @@ static void count_one_less(widest_int *iterations) {
   if (*iterations != 0) *iterations -= 1;
 }
 
-bool gcc_loop_peel(gcc_loop handle) {
-  class loop *loop = unwrap(handle);
+bool gcc_loop_peel(gcc_loop loop) {
+  class loop *body = unwrap(loop);
   calculate_dominance_info(CDI_DOMINATORS);
   auto_sbitmap never_exits(2);
   bitmap_clear(never_exits);
   initialize_original_copy_tables();
   bool peeled = gimple_duplicate_loop_body_to_header_edge(
-      loop, loop_preheader_edge(loop), 1, never_exits, nullptr, nullptr, DLTHE_FLAG_UPDATE_FREQ);
+      body, loop_preheader_edge(body), 1, never_exits, nullptr, nullptr, DLTHE_FLAG_UPDATE_FREQ);
   free_original_copy_tables();
   if (!peeled) return false;
-  free_numbers_of_iterations_estimates(loop);
-  if (loop->any_upper_bound) count_one_less(&loop->nb_iterations_upper_bound);
-  if (loop->any_likely_upper_bound) count_one_less(&loop->nb_iterations_likely_upper_bound);
-  if (loop->any_estimate) count_one_less(&loop->nb_iterations_estimate);
+  free_numbers_of_iterations_estimates(body);
+  if (body->any_upper_bound) count_one_less(&body->nb_iterations_upper_bound);
+  if (body->any_likely_upper_bound) count_one_less(&body->nb_iterations_likely_upper_bound);
+  if (body->any_estimate) count_one_less(&body->nb_iterations_estimate);
   return true;
 }
 
-bool gcc_loop_guard(gcc_loop handle, gcc_value condition) {
+bool gcc_loop_guard(gcc_loop loop, gcc_value condition) {
   calculate_dominance_info(CDI_DOMINATORS);
   tree test = build2(NE_EXPR, boolean_type_node, unwrap(condition),
                      build_zero_cst(TREE_TYPE(unwrap(condition))));
   profile_probability likely = profile_probability::very_likely();
   initialize_original_copy_tables();
-  class loop *copy = loop_version(unwrap(handle), test, nullptr, likely, likely.invert(), likely,
+  class loop *copy = loop_version(unwrap(loop), test, nullptr, likely, likely.invert(), likely,
                                   likely.invert(), true);
   free_original_copy_tables();
-  free_numbers_of_iterations_estimates(unwrap(handle));
+  free_numbers_of_iterations_estimates(unwrap(loop));
   return copy != nullptr;
 }

@@ -1,8 +1,13 @@
 #include "plugin/gcc/internal.hh"
 
+#include <bversion.h>
 #include <cfgloopmanip.h>
 
 #include "plugin/gcc/copy-loop.h"
+
+#if BUILDING_GCC_MAJOR < 12
+#define gimple_duplicate_loop_body_to_header_edge gimple_duplicate_loop_to_header_edge
+#endif
 
 bool gcc_loop_is_finite(gcc_loop loop) {
   return unwrap(loop)->finite_p || unwrap(loop)->any_upper_bound;

@@ -39,7 +39,7 @@ struct node {
   bool is_scaled;      /* A product that stands for a repeated addend. */
   bool is_root;        /* Something other than a larger tree needs its value. */
   bool is_matched;     /* It joins two operands that a dominating node joins too. */
-  bool is_duplicate; /* Of such a node, so that GCC will remove it unaided. */
+  bool is_duplicate;   /* Of such a node, so that GCC will remove it unaided. */
   double exposed;      /* What its users would save if an earlier root stood for it. */
   struct node *parent; /* Toward the node that stands for its family. */
   struct family *family;

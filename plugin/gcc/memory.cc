@@ -42,6 +42,7 @@ static void widen(ao_ref *access, tree ref) {
       MR_DEPENDENCE_CLIQUE(whole) > 1) {
     ref = unshare_expr(ref);
     MR_DEPENDENCE_CLIQUE(get_base_address(ref)) = 0;
+    MR_DEPENDENCE_BASE(get_base_address(ref)) = 0;
   }
   ao_ref_init(access, ref);
   ao_ref_alias_set(access);
@@ -52,11 +53,18 @@ static void widen(ao_ref *access, tree ref) {
   access->size = access->max_size = -1;
 }
 
-bool gcc_refs_may_ever_alias(gcc_ref first, gcc_ref second) {
+static bool objects_may_alias(gcc_ref first, gcc_ref second, bool by_type) {
   ao_ref a, b;
   widen(&a, unwrap(first));
   widen(&b, unwrap(second));
-  return refs_may_alias_p_1(&a, &b, true);
+  return refs_may_alias_p_1(&a, &b, by_type);
+}
+
+bool gcc_refs_may_ever_alias(gcc_ref first, gcc_ref second) {
+  return objects_may_alias(first, second, true);
+}
+bool gcc_refs_may_share_storage(gcc_ref first, gcc_ref second) {
+  return objects_may_alias(first, second, false);
 }
 
 bool gcc_stmt_may_clobber(gcc_stmt stmt, gcc_ref ref) {

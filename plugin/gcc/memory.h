@@ -27,6 +27,7 @@ const char *gcc_ref_text(gcc_ref ref);
    false: ask gcc_refs_may_ever_alias, which ignores offsets. */
 bool gcc_refs_may_alias(gcc_ref first, gcc_ref second);
 bool gcc_refs_may_ever_alias(gcc_ref first, gcc_ref second);
+bool gcc_refs_may_share_storage(gcc_ref first, gcc_ref second); /* It ignores types too. */
 bool gcc_stmt_may_clobber(gcc_stmt stmt, gcc_ref ref);
 bool gcc_stmt_may_read(gcc_stmt stmt, gcc_ref ref);
 

@@ -39,13 +39,6 @@ static bool may_wrap(const struct nest *nest) {
   return false;
 }
 
-static bool has_column_border(const struct nest *nest) {
-  FOR_EACH (assumption, nest->assumptions)
-    if (assumption->kind == ASSUME_INTERIOR && assumption->index.step[AXIS_COLUMN].count)
-      return true;
-  return false;
-}
-
 static unsigned rows_of(const struct extent *extent) {
   return (unsigned)box_span(extent->box, AXIS_ROW) + 1;
 }
@@ -65,7 +58,7 @@ static const char *find_obstacle(const struct groups *groups) {
   if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING) return "the vectorizer is off";
   if (nest->errno_codes) return "errno";
   if (nest->reloads) return "an invariant that a store may change";
-  if (has_column_border(nest)) return "boundary tests";
+  if (nest->tests_columns) return "boundary tests";
   if (may_wrap(nest)) return "a subscript that may wrap";
   if (pairs_sine_with_cosine(groups)) return "the sine and cosine of one value";
   if (has_short_dependence(groups)) return "a dependence";

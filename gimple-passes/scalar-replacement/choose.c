@@ -7,6 +7,8 @@ enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1 };
 /* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
+static const double short_loop_start = 40, check_cost = 4;
+
 /* Ties go to the earlier. */
 static const struct grouping groupings[] = {
     {.name = "as written"},
@@ -75,6 +77,19 @@ void choose_among(struct pass_run *run, struct nest *nest, const struct limits *
 }
 
 bool choice_pays(const struct choice *choice) {
-  return choice->plan->outcome.cost <
-         choice->baseline.cost * (choice->baseline.obstacle ? scalar_margin : vector_margin);
+  struct plan *plan = choice->plan;
+  const struct nest *nest = plan->nest;
+  if (plan->outcome.cost >=
+      choice->baseline.cost * (choice->baseline.obstacle ? scalar_margin : vector_margin))
+    return false;
+  /* On a short row each further loop waits for the stores of the one before. */
+  double extra = plan->carrier == CARRIER_SCALARS ? 0 : short_loop_start * (plan->stages.count - 1);
+  if (nest->has_border) extra += short_loop_start;
+  if (nest->depth == 1)
+    extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);
+  plan->paying_columns =
+      (int)(extra / (choice->baseline.cost - plan->outcome.cost) / nest->channels) + 1;
+  int64_t trips = 0;
+  return !polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) ||
+         trips >= plan->paying_columns;
 }

@@ -14,6 +14,7 @@ struct choice {
 void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
                   bool with_buffers, struct choice *choice);
 
+/* Whether the plan beats the original; if so, this tells it from what length of row. */
 bool choice_pays(const struct choice *choice);
 
 #endif

@@ -9,7 +9,8 @@ struct cycles {
   double scalar, vector;
 };
 
-static const struct cycles load = {0.35, 0.6}, buffer_load = {0.35, 0.55}, store = {0.6, 0.9},
+static const struct cycles load = {0.35, 0.6}, buffer_load = {0.35, 0.45},
+                           buffer_store = {0.6, 0.8}, store = {0.6, 1.1}, fused = {0.3, 0.15},
                            whole = {0.25, 0.25}, floating = {0.45, 0.35},
                            whole_product = {0.5, 0.5}, emulated = {0.5, 1.5}, resize = {0.05, 0.4},
                            conversion = {0.8, 0.6}, choice = {0.7, 0.5}, by_constant = {1.2, 2},
@@ -109,6 +110,8 @@ struct price price_of(const struct shape *shape) {
     cycles = cycles_of_whole(shape, &vectorizes);
   else if (shape->opcode == GCC_OP_DIVIDE)
     cycles = division;
+  else if (shape->opcode == GCC_OP_MULTIPLY && gcc_vector_bytes() > 16)
+    cycles = fused;
   struct price price = priced(cycles, in > out ? in : out,
                               gcc_type_kind(to) == GCC_TYPE_BOOLEAN ? 0
                               : in < out                            ? in
@@ -131,7 +134,7 @@ struct price price_of_buffer_load(gcc_type type) {
   return priced_for(buffer_load, type);
 }
 struct price price_of_buffer_store(gcc_type type) {
-  return priced_for(store, type);
+  return priced_for(buffer_store, type);
 }
 struct price price_of_loop(void) {
   return priced((struct cycles){2 * whole.scalar, 0}, 1, 0);

@@ -97,7 +97,7 @@ static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loo
   if (!may_have_reuse(arena, loop)) return false;
   struct nest *columns = describe(run, arena, loop, 1);
   bool tries_rows = has_row_loop(loop) && limits->carrier != CARRIER_SCALARS &&
-                    (!columns->refusal || columns->has_reuse);
+                    !columns->has_border && (!columns->refusal || columns->has_reuse);
   struct nest *rows = tries_rows ? describe(run, arena, loop, 2) : NULL;
   if (!is_usable(columns) && !is_usable(rows)) {
     if (columns->refusal && (columns->has_reuse || columns->is_too_large))

@@ -97,9 +97,12 @@ struct nest {
   unsigned depth;
   struct counted_loop loops[AXES];
   gcc_location location;
+  unsigned channels; /* The columns of the description in one iteration of the loop. */
+  int fewest_trips[AXES];
 
   VECTOR(struct partition *) partitions;
   VECTOR(struct store) stores;
+  VECTOR(struct store) row_stores; /* Made once in each row, beside the loop over columns. */
   VECTOR(struct recurrence) recurrences;
   VECTOR(struct result) results;
   VECTOR(gcc_value) names; /* All that the nest defines. */
@@ -109,6 +112,7 @@ struct nest {
   VECTOR(struct overlap_check) overlap_checks;
 
   bool has_border;    /* Some assumption is ASSUME_INTERIOR. */
+  bool tests_columns; /* The source has a boundary test on the column. */
   bool has_windows;   /* It has inner loops. */
   bool speculates;    /* It evaluates what the program evaluates only under a condition. */
   bool reloads;       /* An invariant load may alias a store. */

@@ -164,7 +164,8 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
       {limits->stack_bytes / (NARROWEST_STRIP + 2 * (unsigned)widest_halo(plan))},
       .evaluations = SEARCH_WORK / (groups->instances + 1),
       .evaluate = evaluate,
-      .context = plan};
+      .context = plan,
+      .suggestion = plan_outermost(plan)};
   plan->outcome = evaluate(plan, select_groups(nest->arena, &problem));
   plan->carrier = CARRIER_STRIPS;
   FOR_EACH (kept, plan->kept)

@@ -71,9 +71,12 @@ static unsigned room(const struct nest *nest, const struct limits *limits,
 struct plan *plan_scalars(struct groups *groups, const struct grouping *grouping,
                           const struct limits *limits) {
   struct plan *plan = plan_create(groups, grouping, CARRIER_SCALARS);
-  struct selection problem = {plan->candidates.count, .independent = are_independent(plan),
+  struct selection problem = {plan->candidates.count,
+                              .independent = are_independent(plan),
                               .evaluations = SEARCH_WORK / (groups->instances + 1),
-                              .evaluate = evaluate, .context = plan};
+                              .evaluate = evaluate,
+                              .context = plan,
+                              .suggestion = plan_outermost(plan)};
   for (unsigned which = 0; which < GCC_REGISTER_CLASSES; which++)
     problem.capacity[which] = room(plan->nest, limits, (enum gcc_register_class)which);
   plan->outcome = evaluate(plan, select_groups(plan->nest->arena, &problem));

@@ -50,6 +50,7 @@ struct plan {
   VECTOR(struct stage *) stages;
   struct stage *stage_slots;
   struct outcome outcome;
+  int paying_columns; /* Shorter rows are left to the original. */
 
   struct map seen, widenings;
   VECTOR(const struct shape *) evaluated; /* Once for each evaluation in an iteration. */
@@ -66,6 +67,7 @@ struct limits {
 struct plan *plan_create(struct groups *groups, const struct grouping *grouping,
                          enum carrier carrier);
 void plan_choose(struct plan *plan, const bool *chosen);
+const bool *plan_outermost(struct plan *plan); /* The candidates that are inside no other. */
 
 /* Adds to PRICE what evaluating INSTANCE takes, beyond what is in PLAN->seen. Kept groups are read,
    not evaluated, except by tally_generator. */

@@ -1,7 +1,5 @@
 #include "gimple-passes/scalar-replacement/select.h"
 
-#include <string.h>
-
 enum { MOST_FOR_SWAPS = 24 };
 
 struct search {
@@ -130,12 +128,15 @@ bool *select_groups(struct arena *arena, const struct selection *problem) {
     for (unsigned r = 0; r < RESOURCES; r++) pack(arena, alone, best.outcome.cost, r, &best);
     return best.chosen;
   }
-  /* Some groups pay only together, so the search also starts from all of them. */
-  enum { BY_GAIN, BY_RATIO, FROM_ALL, STARTS };
+  /* Some groups pay only together, so the search also starts from several at once. */
+  enum { BY_GAIN, BY_RATIO, FROM_ALL, FROM_SUGGESTION, STARTS };
   for (unsigned start = 0; start < STARTS; start++) {
     budget = problem->evaluations / STARTS;
     struct search search = {problem, ARENA_NEW(arena, bool, problem->count), .budget = &budget};
-    memset(search.chosen, start == FROM_ALL, problem->count * sizeof(bool));
+    if (start == FROM_SUGGESTION && !problem->suggestion) break;
+    for (unsigned group = 0; group < problem->count; group++)
+      search.chosen[group] =
+          start == FROM_ALL || (start == FROM_SUGGESTION && problem->suggestion[group]);
     search.outcome = evaluate(&search);
     shrink_to_fit(&search);
     while (flip_best(&search, start == BY_RATIO) || swap_first(&search)) {

@@ -21,6 +21,7 @@ struct selection {
   unsigned evaluations; /* The most that the heuristic may ask for. */
   struct outcome (*evaluate)(void *context, const bool *chosen);
   void *context;
+  const bool *suggestion; /* A choice for the heuristic to start from, or NULL. */
 };
 
 /* The cheapest choice if the groups are independent, and otherwise one that no single change

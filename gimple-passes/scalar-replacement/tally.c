@@ -70,3 +70,13 @@ struct price tally_roots(struct plan *plan) {
   FOR_EACH (store, plan->nest->stores) price_add(&price, price_of_store(store));
   return price;
 }
+
+const bool *plan_outermost(struct plan *plan) {
+  bool *chosen = ARENA_NEW(plan->nest->arena, bool, plan->candidates.count);
+  for (unsigned i = 0; i < plan->candidates.count; i++) chosen[i] = true;
+  plan_choose(plan, chosen);
+  tally_roots(plan);
+  for (unsigned i = 0; i < plan->candidates.count; i++)
+    chosen[i] = plan->slots[i].is_read && plan->slots[i].group->shape->count;
+  return chosen;
+}

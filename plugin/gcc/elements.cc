@@ -130,6 +130,52 @@ bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base) {
   return true;
 }
 
+static bool add_parts(tree to, tree from, gcc_copy *copy, HOST_WIDE_INT *bytes) {
+  tree type = TREE_TYPE(to);
+  if (TREE_CODE(type) == RECORD_TYPE) {
+    for (tree field = TYPE_FIELDS(type); field; field = DECL_CHAIN(field)) {
+      auto part = [&](tree whole) {
+        return build3(COMPONENT_REF, TREE_TYPE(field), whole, field, NULL_TREE);
+      };
+      if (TREE_CODE(field) == FIELD_DECL && (DECL_BIT_FIELD(field) || TREE_THIS_VOLATILE(field) ||
+                                             !add_parts(part(to), part(from), copy, bytes)))
+        return false;
+    }
+    return true;
+  }
+  if (TREE_CODE(type) == ARRAY_TYPE) {
+    HOST_WIDE_INT whole = int_size_in_bytes(type), item = int_size_in_bytes(TREE_TYPE(type));
+    tree domain = TYPE_DOMAIN(type);
+    if (item <= 0 || !domain || !TYPE_MIN_VALUE(domain) || !integer_zerop(TYPE_MIN_VALUE(domain)))
+      return false;
+    for (HOST_WIDE_INT i = 0; i < whole / item; i++) {
+      auto part = [&](tree array) {
+        return build4(ARRAY_REF, TREE_TYPE(type), array, size_int(i), NULL_TREE, NULL_TREE);
+      };
+      if (!add_parts(part(to), part(from), copy, bytes)) return false;
+    }
+    return true;
+  }
+  bool is_number =
+      TREE_CODE(type) == INTEGER_TYPE || SCALAR_FLOAT_TYPE_P(type) || POINTER_TYPE_P(type);
+  if (!is_number || int_size_in_bytes(type) > UNITS_PER_WORD || copy->count == GCC_MAX_COPIED)
+    return false;
+  copy->to[copy->count] = wrap_ref(to);
+  copy->from[copy->count++] = wrap_ref(from);
+  *bytes += int_size_in_bytes(type);
+  return true;
+}
+
+bool gcc_stmt_copy(gcc_stmt stmt, gcc_copy *copy) {
+  gimple *g = unwrap(stmt);
+  if (!gimple_assign_load_p(g) || !gimple_store_p(g)) return false;
+  tree to = gimple_assign_lhs(g), from = gimple_assign_rhs1(g);
+  HOST_WIDE_INT bytes = 0;
+  copy->count = 0;
+  return TYPE_MAIN_VARIANT(TREE_TYPE(to)) == TYPE_MAIN_VARIANT(TREE_TYPE(from)) &&
+         add_parts(to, from, copy, &bytes) && bytes == int_size_in_bytes(TREE_TYPE(to));
+}
+
 static bool is_field(tree node, const char *name) {
   if (TREE_CODE(node) != COMPONENT_REF) return false;
   tree identifier = DECL_NAME(TREE_OPERAND(node, 1));

@@ -41,6 +41,14 @@ bool gcc_variable_is_private(gcc_value base);
 /* Whether STMT only marks the start or end of a variable's life; if so BASE is its address. */
 bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base);
 
+/* An assignment of a small record or array with no padding, as its numbers and pointers. */
+enum { GCC_MAX_COPIED = 16 };
+struct gcc_copy {
+  unsigned count;
+  gcc_ref to[GCC_MAX_COPIED], from[GCC_MAX_COPIED];
+};
+bool gcc_stmt_copy(gcc_stmt stmt, struct gcc_copy *copy);
+
 /* Fields of a Fortran array descriptor. */
 enum gcc_descriptor_field { GCC_FIELD_OTHER, GCC_FIELD_FIRST_STRIDE, GCC_FIELD_SPAN };
 enum gcc_descriptor_field gcc_ref_descriptor_field(gcc_ref ref);

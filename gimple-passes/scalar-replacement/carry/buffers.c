@@ -74,8 +74,8 @@ static struct layout lay_out(struct builder *builder, unsigned stack_bytes) {
   if (layout.widest < (int64_t)2 * MOST_LANES) layout.widest = (int64_t)2 * MOST_LANES;
   layout.strip = (layout.widest / MOST_LANES - 1) * MOST_LANES;
   if (polynomial_is_constant(builder->nest->loops[AXIS_COLUMN].trips, &trips) && trips > 0 &&
-      trips < layout.widest)
-    layout.widest = layout.strip = trips;
+      trips < layout.widest / builder->nest->channels)
+    layout.widest = layout.strip = trips * builder->nest->channels;
   layout.memory = gcc_stack_reserve((unsigned)all_bytes(plan, layout.widest));
 
   const struct gcc_cursor *at = &builder->at;

@@ -26,8 +26,9 @@ struct builder {
   VECTOR(gcc_value) variables;
   int suspicion; /* The variable that is not zero after a domain error, or -1. */
 
-  /* The iterations that the new nest does. */
-  gcc_value start[AXES], count[AXES];
+  /* What the new nest does: rows and columns, and the original's iterations that the columns make
+   * up. */
+  gcc_value start[AXES], count[AXES], first_trip, trips;
 
   /* The iteration being emitted: POSITION, and COLUMN more if inside a loop. STRIP is the column at
      which the buffers start. */
@@ -54,7 +55,8 @@ gcc_value emit_select(const struct gcc_cursor *at, gcc_value condition, gcc_valu
 
 unsigned add_variable(struct builder *builder, gcc_value initial);
 void move_to(struct builder *builder, gcc_block block);
-void require(struct builder *builder, gcc_value condition);
+void require(struct builder *builder, gcc_value condition); /* Or else go to the original. */
+void require_rarely(struct builder *builder, gcc_value condition);
 
 struct open_branch {
   gcc_block join;
@@ -89,6 +91,8 @@ void begin_columns(struct builder *builder, gcc_value counter);
 
 /* The nest's own work: its stores, and the next value of each recurrence. */
 void emit_roots(struct builder *builder);
+void emit_store(struct builder *builder, const struct store *store, gcc_value value,
+                gcc_value condition);
 
 /* The element of a buffer's row, INDEX columns from the iteration being emitted. */
 gcc_value emit_buffer_load(struct builder *builder, gcc_value row, gcc_type type, int index);
@@ -99,11 +103,11 @@ void errno_begin(struct builder *builder);
 gcc_value errno_call(struct builder *builder, const struct gcc_expression *call);
 void errno_finish(struct builder *builder);
 
-/* checks.c */
-void emit_checks(struct builder *builder, const int least[AXES], bool reorders);
+/* checks.c. The builder's first trip is the earliest allowed, and becomes the one to start at. */
+void emit_checks(struct builder *builder, const int least[AXES]);
 
 /* scalars.c and buffers.c */
-int scalars_shortest_row(const struct plan *plan);
+void scalars_smallest_nest(const struct plan *plan, int least[AXES]);
 void carry_scalars(struct builder *builder);
 gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset);
 void buffers_smallest_nest(const struct plan *plan, int least[AXES]);

@@ -106,7 +106,7 @@ static void check_room(struct checker *checker, enum axis axis) {
 /* Narrows the interior to the iterations where INDEX >= 0. */
 static void check_interior(struct checker *checker, struct affine index) {
   const struct gcc_cursor *at = checker->at;
-  enum axis axis = index.step[AXIS_ROW].count ? AXIS_ROW : AXIS_COLUMN;
+  const enum axis axis = AXIS_COLUMN;
   int64_t step = polynomial_constant_part(index.step[axis]), far = (int64_t)1 << 40;
   gcc_value base = emit_polynomial(checker->builder, index.base), zero = index_constant(0);
   expect(checker, is_within(checker, base, step > 0 ? -far : 0, far));
@@ -139,13 +139,13 @@ static void check_phase(struct checker *checker, enum phase phase) {
 static void check_overlaps(struct checker *checker) {
   const struct nest *nest = checker->builder->nest;
   struct interval *intervals = ARENA_NEW(nest->arena, struct interval, nest->extents.count);
-  gcc_value zeros[AXES] = {index_constant(0), index_constant(0)};
   FOR_EACH (check, nest->overlap_checks) {
     for (unsigned side = 0; side < 2; side++) {
       unsigned index = side ? check->second : check->first;
       const struct extent *extent = &nest->extents.items[index];
       if (intervals[index].low) continue;
-      struct interval starts = bounds(checker, extent->address, extent->box, zeros, checker->trips);
+      struct interval starts =
+          bounds(checker, extent->address, extent->box, checker->first, checker->end);
       intervals[index].low = index_add(checker->at, starts.low, extent->first_byte);
       intervals[index].high = index_add(checker->at, starts.high, extent->end_byte);
     }
@@ -164,15 +164,14 @@ static gcc_value magnitude(struct checker *checker, struct polynomial polynomial
 
 /* Different iterations must write different elements: always in a row, and between rows if their
  * order changes. */
-static void check_stores(struct checker *checker, bool reorders) {
+static void check_stores(struct checker *checker) {
   const struct nest *nest = checker->builder->nest;
   FOR_EACH (store, nest->stores) {
     const struct affine *address = &store->partition->address;
     gcc_value step = magnitude(checker, address->step[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL, step,
                                      index_constant(gcc_type_bytes(store->partition->type))));
-    if (!reorders || nest->depth < 2 || (!address->step[AXIS_ROW].count && !nest->has_border))
-      continue;
+    if (checker->builder->plan->carrier != CARRIER_ROWS || !address->step[AXIS_ROW].count) continue;
     gcc_value width = index_binary(checker->at, GCC_OP_MULTIPLY, step, checker->trips[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL,
                                      magnitude(checker, address->step[AXIS_ROW]), width));
@@ -202,7 +201,7 @@ static void check_pages(struct checker *checker) {
   }
 }
 
-void emit_checks(struct builder *builder, const int least[AXES], bool reorders) {
+void emit_checks(struct builder *builder, const int least[AXES]) {
   struct checker checker = {builder, &builder->at, .least = least};
   check_trips(&checker, AXIS_ROW);
   check_phase(&checker, PHASE_ROWS);
@@ -210,15 +209,19 @@ void emit_checks(struct builder *builder, const int least[AXES], bool reorders) 
   check_trips(&checker, AXIS_COLUMN);
   check_phase(&checker, PHASE_COLUMNS);
   if (builder->nest->has_border) {
-    /* The original loop jumps over the interior on its way from one column to another. */
-    checker.first[AXIS_COLUMN] = index_constant(1);
-    checker.end[AXIS_COLUMN] = index_add(checker.at, checker.trips[AXIS_COLUMN], -1);
+    checker.first[AXIS_COLUMN] = builder->first_trip;
     check_room(&checker, AXIS_COLUMN);
   }
   check_phase(&checker, PHASE_BODY);
   check_phase(&checker, PHASE_INTERIOR);
   check_overlaps(&checker);
-  check_stores(&checker, reorders);
+  builder->first_trip = checker.first[AXIS_COLUMN];
+  builder->trips = difference(&checker, checker.end[AXIS_COLUMN], checker.first[AXIS_COLUMN]);
+  gcc_value *columns[] = {checker.trips, checker.first, checker.end};
+  for (unsigned i = 0; i < COUNT_OF(columns); i++)
+    columns[i][AXIS_COLUMN] = index_binary(checker.at, GCC_OP_MULTIPLY, columns[i][AXIS_COLUMN],
+                                           index_constant(builder->nest->channels));
+  check_stores(&checker);
   check_pages(&checker);
   settle(&checker);
   for (unsigned axis = 0; axis < AXES; axis++) {

@@ -16,7 +16,7 @@ static bool order_matters(const struct nest *nest) {
 }
 
 const char *errno_obstacle(const struct nest *nest) {
-  bool can_repeat = !nest->updates && !nest->has_border && !nest->has_invariant_errno_call;
+  bool can_repeat = !nest->updates && !nest->has_invariant_errno_call;
   return order_matters(nest) && !can_repeat
              ? "its calls may set errno in two ways, and their order must stay; use -fno-math-errno"
              : NULL;

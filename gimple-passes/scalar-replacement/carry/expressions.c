@@ -191,6 +191,15 @@ void begin_columns(struct builder *builder, gcc_value counter) {
   map_clear(&builder->by_column);
 }
 
+void emit_store(struct builder *builder, const struct store *store, gcc_value value,
+                gcc_value condition) {
+  int64_t bytes = 0;
+  gcc_value pointer = element_pointer(builder, store->partition, store->offset, &bytes);
+  struct open_branch branch = condition ? branch_open(builder, condition) : (struct open_branch){0};
+  gcc_emit_store(&builder->at, store->partition->ref, pointer, bytes, value);
+  if (condition) branch_close(builder, branch);
+}
+
 /* Every load comes before every store: the shapes speak of memory as the iteration found it. */
 void emit_roots(struct builder *builder) {
   const struct nest *nest = builder->nest;
@@ -198,16 +207,9 @@ void emit_roots(struct builder *builder) {
   gcc_value *values = ARENA_NEW(builder->arena, gcc_value, nest_root_count(nest));
   for (unsigned i = 0; i < nest_root_count(nest); i++)
     if (roots[i].shape) values[i] = emit_instance(builder, roots[i]);
-  for (unsigned i = 0; i < nest->stores.count; i++) {
-    const struct store *store = &nest->stores.items[i];
-    int64_t bytes = 0;
-    gcc_value pointer = element_pointer(builder, store->partition, store->offset, &bytes),
-              condition = values[root_of_condition(i)];
-    struct open_branch branch =
-        condition ? branch_open(builder, condition) : (struct open_branch){0};
-    gcc_emit_store(&builder->at, store->partition->ref, pointer, bytes, values[root_of_value(i)]);
-    if (condition) branch_close(builder, branch);
-  }
+  for (unsigned i = 0; i < nest->stores.count; i++)
+    emit_store(builder, &nest->stores.items[i], values[root_of_value(i)],
+               values[root_of_condition(i)]);
   for (unsigned i = 0; i < nest->recurrences.count; i++)
     builder->variables.items[i] = values[root_of_recurrence(nest, i)];
 }

@@ -60,11 +60,18 @@ void move_to(struct builder *builder, gcc_block block) {
 }
 
 /* Even a constant gets its branch: the original must stay reachable until SSA is updated. */
-void require(struct builder *builder, gcc_value condition) {
-  gcc_block next = gcc_block_create(builder->at.block, builder->loop, check_passes);
-  gcc_block_branch(builder->at.block, condition, next, builder->failure, check_passes);
+static void require_with(struct builder *builder, gcc_value condition, double likelihood) {
+  gcc_block next = gcc_block_create(builder->at.block, builder->loop, likelihood);
+  gcc_block_branch(builder->at.block, condition, next, builder->failure, likelihood);
   move_to(builder, next);
   builder->once = builder->row = builder->at;
+}
+
+void require(struct builder *builder, gcc_value condition) {
+  require_with(builder, condition, check_passes);
+}
+void require_rarely(struct builder *builder, gcc_value condition) {
+  require_with(builder, condition, 1 - branch_taken);
 }
 
 struct open_branch branch_open(struct builder *builder, gcc_value condition) {

@@ -10,11 +10,9 @@ static int chain_length(const struct kept *kept) {
 
 /* The prologue evaluates what the oldest use would in the first iterations, so there must be that
  * many. */
-int scalars_shortest_row(const struct plan *plan) {
-  int shortest = 1;
+void scalars_smallest_nest(const struct plan *plan, int least[AXES]) {
   FOR_EACH (kept, plan->kept)
-    if (chain_length(*kept) > shortest) shortest = chain_length(*kept);
-  return shortest;
+    if (chain_length(*kept) > least[AXIS_COLUMN]) least[AXIS_COLUMN] = chain_length(*kept);
 }
 
 gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset) {

@@ -1,28 +1,68 @@
 /* Putting the new nest in beside the old.
 
-       checks --- one fails ---> original nest ---> join
-         |                            ^               ^
-       new nest --- with a border ----+               |
-         +---------- otherwise -----------------------+
+   Usually it stands before the original and replaces it whole, unless a check fails.
 
-   With a border, the original loop then jumps over the columns that the new nest has done. */
+   With a border it stands on the original's back edge instead. When the original has done the
+   first border, the new loops do the interior and the original goes on after it. Everything
+   happens in the program's order, which matters because nothing is known of what the border does.
+ */
 #include "gimple-passes/scalar-replacement/carry/builder.h"
 
-#include "gimple-passes/scalar-replacement/nest/reader.h"
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/structure.h"
 #include "plugin/gcc/types.h"
 
+enum { TYPICAL_ROWS = 16 };
 static const double original_share = 0.25;
 
-/* A value that is VALUE on LINK, and OTHERWISE on the other edge into its block. */
+/* A value that is VALUE on LINK, and OTHERWISE on the other edges into its block. */
 static gcc_stmt merge(gcc_edge link, gcc_value value, gcc_value otherwise) {
   gcc_block block = gcc_edge_target(link);
   gcc_stmt phi = gcc_phi_create(block, gcc_value_type(otherwise));
-  gcc_phi_set_argument(phi, link, value);
-  gcc_phi_set_argument(phi, gcc_block_pred(block, 1 - gcc_edge_pred_index(link)), otherwise);
+  for (unsigned i = 0; i < gcc_block_pred_count(block); i++)
+    gcc_phi_set_argument(phi, gcc_block_pred(block, i),
+                         gcc_block_pred(block, i) == link ? value : otherwise);
   return phi;
+}
+
+/* Opens a gap in LINK. The builder starts at its near side, and failures go to its far side. */
+static gcc_block open_gap(struct builder *builder, gcc_edge link) {
+  gcc_block near = gcc_edge_split(link), far = gcc_edge_split(gcc_block_succ(near, 0));
+  gcc_block_detach(near);
+  builder->failure = gcc_block_create(near, builder->loop, original_share);
+  gcc_block_jump(builder->failure, far);
+  move_to(builder, near);
+  builder->once = builder->row = builder->at;
+  return far;
+}
+
+static void check(struct builder *builder) {
+  const struct plan *plan = builder->plan;
+  int least[AXES] = {plan->nest->fewest_trips[AXIS_COLUMN], plan->nest->fewest_trips[AXIS_ROW]};
+  if (plan->paying_columns > least[AXIS_COLUMN]) least[AXIS_COLUMN] = plan->paying_columns;
+  (plan->carrier == CARRIER_SCALARS ? scalars_smallest_nest : buffers_smallest_nest)(plan, least);
+  emit_checks(builder, least);
+}
+
+/* The recurrences must be among the variables already. */
+static void compute(struct builder *builder, const struct limits *limits) {
+  errno_begin(builder);
+  if (builder->plan->carrier == CARRIER_SCALARS)
+    carry_scalars(builder);
+  else
+    carry_buffers(builder, limits->stack_bytes);
+  errno_finish(builder);
+}
+
+/* They touch nothing that the columns do, so they can all come afterwards. */
+static void emit_row_stores(struct builder *builder) {
+  struct open_loop rows = loop_open(builder, index_constant(0), TYPICAL_ROWS);
+  builder->places = NULL;
+  begin_row(builder, rows.counter, index_constant(0));
+  FOR_EACH (store, builder->nest->row_stores)
+    emit_store(builder, store, emit_instance(builder, store->value), NULL);
+  loop_close(builder, rows, index_add(&builder->at, rows.counter, 1), builder->count[AXIS_ROW]);
 }
 
 static void join_results(struct builder *builder, gcc_block join) {
@@ -47,98 +87,100 @@ static void join_results(struct builder *builder, gcc_block join) {
     if (!map_find(&joined, *name, 0)) gcc_name_replace_outside(*name, original, NULL, NULL);
 }
 
-struct counter {
-  gcc_stmt phi;
-  struct gcc_cursor latch;
-  gcc_edge back;
-  gcc_value next;
-};
+static void replace_whole(struct builder *builder, const struct limits *limits) {
+  const struct nest *nest = builder->nest;
+  const struct counted_loop *outermost = nest_outermost(nest);
+  gcc_block join = gcc_edge_split(outermost->exit);
+  builder->loop = gcc_loop_parent(outermost->loop);
+  open_gap(builder, outermost->entry);
+  builder->first_trip = index_constant(0);
+  check(builder);
+  FOR_EACH (recurrence, nest->recurrences) {
+    gcc_value initial = emit_instance(builder, recurrence->initial);
+    add_variable(builder, gcc_emit_convert(&builder->at, recurrence->current.shape->type, initial));
+  }
+  compute(builder, limits);
+  if (nest->row_stores.count) emit_row_stores(builder);
+  join_results(builder, join);
+  gcc_loop_scale_frequency(outermost->loop, original_share);
+}
 
-/* Adds STEPS steps to what the phi of an induction variable gets along the back edge. */
-static void skip_ahead(struct builder *builder, const struct counter *column,
-                       const struct induction *induction, gcc_value steps) {
-  const struct gcc_cursor *at = &column->latch;
-  gcc_value next = gcc_phi_argument(induction->phi, gcc_edge_pred_index(column->back));
+static gcc_value next_value(gcc_stmt phi, gcc_edge back) {
+  return gcc_phi_argument(phi, gcc_edge_pred_index(back));
+}
+
+static gcc_value skip_ahead(struct builder *builder, const struct induction *induction,
+                            gcc_value next) {
+  const struct gcc_cursor *at = &builder->at;
   gcc_type type = gcc_value_type(next);
   gcc_value distance =
-      index_binary(at, GCC_OP_MULTIPLY, steps, emit_polynomial(builder, induction->step));
-  bool is_pointer = gcc_type_kind(type) == GCC_TYPE_POINTER;
-  gcc_type wrapping = is_pointer ? type : gcc_type_unsigned(type);
-  next = gcc_emit_convert(at, wrapping, next);
-  if (!is_pointer) distance = gcc_emit_convert(at, wrapping, distance);
-  next =
-      gcc_emit_binary(at, is_pointer ? GCC_OP_POINTER_ADD : GCC_OP_ADD, wrapping, next, distance);
-  gcc_phi_set_argument(induction->phi, column->back, gcc_emit_convert(at, type, next));
+      index_binary(at, GCC_OP_MULTIPLY, builder->trips, emit_polynomial(builder, induction->step));
+  if (gcc_type_kind(type) == GCC_TYPE_POINTER)
+    return gcc_emit_binary(at, GCC_OP_POINTER_ADD, type, next, distance);
+  gcc_type wrapping = gcc_type_unsigned(type);
+  distance = gcc_emit_convert(at, wrapping, distance);
+  return gcc_emit_convert(
+      at, type,
+      gcc_emit_binary(at, GCC_OP_ADD, wrapping, gcc_emit_convert(at, wrapping, next), distance));
 }
 
-static struct counter add_counter(gcc_loop loop) {
-  struct counted_loop edges;
-  loop_find_edges(loop, &edges);
-  struct counter counter = {.latch = gcc_cursor_on_edge(edges.back)};
-  counter.back = gcc_block_succ(counter.latch.block, 0);
-  counter.phi = merge(counter.back, index_constant(0), index_constant(0));
-  counter.next = index_add(&counter.latch, gcc_stmt_result(counter.phi), 1);
-  gcc_phi_set_argument(counter.phi, counter.back, counter.next);
-  return counter;
+/* The width of the first border, as far as it is constant. */
+static int64_t first_border(const struct nest *nest) {
+  int64_t width = 1, base = 0;
+  FOR_EACH (assumption, nest->assumptions) {
+    int64_t step = polynomial_constant_part(assumption->index.step[AXIS_COLUMN]);
+    if (assumption->kind == ASSUME_INTERIOR && step > 0 &&
+        polynomial_is_constant(assumption->index.base, &base) && base > INT16_MIN && base < 0 &&
+        (step - 1 - base) / step > width)
+      width = (step - 1 - base) / step;
+  }
+  return width;
 }
 
-static void leave_border(struct builder *builder, gcc_block original) {
+static void replace_interior(struct builder *builder, const struct limits *limits) {
   const struct nest *nest = builder->nest;
-  gcc_edge link = gcc_block_jump(builder->at.block, original);
-  gcc_value start[AXES] = {NULL}, count[AXES] = {NULL}, zero = index_constant(0);
-  for (unsigned axis = 0; axis < nest->depth; axis++) {
-    start[axis] = gcc_stmt_result(merge(link, builder->start[axis], zero));
-    count[axis] = gcc_stmt_result(merge(link, builder->count[axis], zero));
-  }
-  struct counter column = add_counter(nest->loops[AXIS_COLUMN].loop);
-  const struct gcc_cursor *at = &column.latch;
-  gcc_value width = count[AXIS_COLUMN];
-  if (nest->depth > 1) {
-    gcc_value row = gcc_stmt_result(add_counter(nest->loops[AXIS_ROW].loop).phi);
-    row = index_binary(at, GCC_OP_SUBTRACT, row, start[AXIS_ROW]);
-    width = emit_select(at, emit_test(at, GCC_OP_LESS, row, count[AXIS_ROW]), width, zero);
-  }
-  gcc_value steps =
-      emit_select(at, emit_test(at, GCC_OP_EQUAL, column.next, start[AXIS_COLUMN]), width, zero);
-  FOR_EACH (induction, nest->loops[AXIS_COLUMN].inductions)
-    skip_ahead(builder, &column, induction, steps);
+  const struct counted_loop *loop = &nest->loops[AXIS_COLUMN];
+  const struct gcc_cursor *at = &builder->at;
+  builder->loop = loop->loop;
+  gcc_block latch = open_gap(builder, loop->back);
+  gcc_edge back = gcc_block_succ(latch, 0);
+  gcc_value zero = index_constant(0), border = index_constant(first_border(nest));
+  gcc_stmt done = merge(back, zero, zero), due = merge(back, border, border);
+  gcc_value now = builder->first_trip = index_add(at, gcc_stmt_result(done), 1);
+  require_rarely(builder, emit_test(at, GCC_OP_EQUAL, now, gcc_stmt_result(due)));
+  check(builder);
+
+  /* If the border turns out to be wider, come back when it is done. */
+  gcc_block early = gcc_block_create(at->block, builder->loop, original_share),
+            start = gcc_block_create(at->block, builder->loop, 1);
+  gcc_block_branch(at->block, emit_test(at, GCC_OP_EQUAL, builder->first_trip, now), start, early,
+                   1 - original_share);
+  gcc_edge postponed = gcc_block_jump(early, latch);
+  move_to(builder, start);
+  builder->once = builder->at;
+  FOR_EACH (recurrence, nest->recurrences) add_variable(builder, next_value(recurrence->phi, back));
+  compute(builder, limits);
+
+  FOR_EACH (induction, loop->inductions)
+    add_variable(builder, skip_ahead(builder, induction, next_value(induction->phi, back)));
+  gcc_edge finished = gcc_block_jump(at->block, latch);
+  const gcc_value *skipped =
+                      builder->variables.items + builder->variables.count - loop->inductions.count,
+                  *carried = builder->variables.items;
+  FOR_EACH (induction, loop->inductions)
+    gcc_phi_set_argument(
+        induction->phi, back,
+        gcc_stmt_result(merge(finished, *skipped++, next_value(induction->phi, back))));
+  FOR_EACH (recurrence, nest->recurrences)
+    gcc_phi_set_argument(
+        recurrence->phi, back,
+        gcc_stmt_result(merge(finished, *carried++, next_value(recurrence->phi, back))));
+  gcc_phi_set_argument(done, back, now);
+  gcc_phi_set_argument(
+      due, back, gcc_stmt_result(merge(postponed, builder->first_trip, gcc_stmt_result(due))));
 }
 
 void carry_out(struct plan *plan, const struct limits *limits) {
-  struct nest *nest = plan->nest;
-  const struct counted_loop *outermost = nest_outermost(nest);
-  struct builder builder = {nest->arena, nest, plan, .loop = gcc_loop_parent(outermost->loop)};
-  gcc_block join = nest->has_border ? NULL : gcc_edge_split(outermost->exit);
-  gcc_block checks = gcc_edge_split(outermost->entry),
-            original = gcc_edge_split(gcc_block_succ(checks, 0));
-  gcc_block_detach(checks);
-  builder.failure = gcc_block_create(checks, builder.loop, original_share);
-  gcc_block_jump(builder.failure, original);
-  move_to(&builder, checks);
-  builder.once = builder.row = builder.at;
-
-  int least[AXES] = {1, 1};
-  if (plan->carrier == CARRIER_SCALARS)
-    least[AXIS_COLUMN] = scalars_shortest_row(plan);
-  else
-    buffers_smallest_nest(plan, least);
-  emit_checks(&builder, least, plan->carrier == CARRIER_ROWS || nest->has_border);
-
-  FOR_EACH (recurrence, nest->recurrences) {
-    gcc_value initial = emit_instance(&builder, recurrence->initial);
-    add_variable(&builder, gcc_emit_convert(&builder.at, recurrence->current.shape->type, initial));
-  }
-  errno_begin(&builder);
-  if (plan->carrier == CARRIER_SCALARS)
-    carry_scalars(&builder);
-  else
-    carry_buffers(&builder, limits->stack_bytes);
-  errno_finish(&builder);
-
-  if (nest->has_border) {
-    leave_border(&builder, original);
-  } else {
-    join_results(&builder, join);
-    gcc_loop_scale_frequency(outermost->loop, original_share);
-  }
+  struct builder builder = {plan->nest->arena, plan->nest, .plan = plan};
+  (plan->nest->has_border ? replace_interior : replace_whole)(&builder, limits);
 }

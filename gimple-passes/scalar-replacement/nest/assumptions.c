@@ -54,3 +54,18 @@ const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
     return NULL;
   return symbolic_data(reader, one);
 }
+
+void assume_not_negative(struct reader *reader, struct affine index) {
+  int64_t distance = 0;
+  reader->has_assumed = true;
+  FOR_EACH (known, reader->nest->assumptions)
+    if (known->kind == ASSUME_INTERIOR && affine_same_steps(known->index, index) &&
+        polynomial_is_constant(polynomial_add(reader->arena, index.base, known->index.base, -1),
+                               &distance)) {
+      if (distance < 0) known->index = index;
+      return;
+    }
+  enum phase phase = reader->phase < PHASE_COLUMNS ? PHASE_ROW_BODY : PHASE_BODY;
+  VECTOR_PUSH(reader->arena, reader->nest->assumptions,
+              (struct assumption){ASSUME_INTERIOR, phase, .index = index});
+}

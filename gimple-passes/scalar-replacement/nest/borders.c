@@ -12,14 +12,8 @@
 
 enum { TYPICAL_POSITION = 20, TYPICAL_SIZE = 1000, WIDEST_BORDER = 16 };
 
-void suggest_small(struct reader *reader, struct polynomial polynomial) {
-  for (unsigned i = 0; i < polynomial.count; i++)
-    if (polynomial.monomials[i].symbols[0] && !polynomial.monomials[i].symbols[1])
-      map_store(reader->arena, &reader->samples, NULL, polynomial.monomials[i].symbols[0], reader);
-}
-
 /* The counter of a loop around the nest. */
-static bool is_position(const struct reader *reader, const struct shape *shape) {
+static bool is_position(struct reader *reader, const struct shape *shape) {
   gcc_stmt definition = shape->kind == SHAPE_VALUE ? gcc_value_definition(shape->value) : NULL;
   if (!definition || gcc_stmt_kind(definition) != GCC_STMT_PHI) return false;
   gcc_block block = gcc_stmt_block(definition);
@@ -34,8 +28,7 @@ static double sample(struct reader *reader, struct polynomial polynomial);
 static double sample_symbol(struct reader *reader, const struct shape *shape) {
   int64_t number = 0;
   if (shape_is_integer(shape, &number)) return (double)number;
-  if (is_position(reader, shape) || map_find(&reader->samples, NULL, shape->id))
-    return TYPICAL_POSITION;
+  if (is_position(reader, shape)) return TYPICAL_POSITION;
   if (shape->partition && !shape->partition->ref)
     return sample(reader, shape->partition->address.base);
   if (shape->opcode == GCC_OP_CONVERT) return sample_symbol(reader, shape->operands[0].shape);
@@ -66,39 +59,16 @@ static int interior_sign(struct reader *reader, struct affine index) {
   unsigned axes = affine_axes(index);
   double start = sample(reader, index.base);
   if (!axes) return polynomial_has(reader, index.base, is_position) ? (start > 0) - (start < 0) : 0;
-  enum axis axis = axes == axis_bit(AXIS_ROW) ? AXIS_ROW : AXIS_COLUMN;
   const struct counted_loop *columns = &reader->nest->loops[AXIS_COLUMN];
   int64_t step = 0;
-  if (axes != axis_bit(axis) || !polynomial_is_constant(index.step[axis], &step) ||
-      step < -WIDEST_BORDER || step > WIDEST_BORDER)
+  if (axes != axis_bit(AXIS_COLUMN) || !reader->counted[AXIS_COLUMN] || !columns->tests_first ||
+      !polynomial_is_constant(index.step[AXIS_COLUMN], &step) || step < -WIDEST_BORDER ||
+      step > WIDEST_BORDER)
     return 0;
-  /* The original loop can jump over the interior only if it is counted from its top. */
-  if (reader->phase >= PHASE_COLUMNS && (!reader->counted[AXIS_COLUMN] || !columns->tests_first))
-    return 0;
-  double crossing = -start / (double)step, trips = TYPICAL_SIZE;
+  double crossing = -start / (double)step, trips = sample(reader, columns->trips);
   int before = step > 0 ? -1 : 1;
-  if (reader->counted[axis]) trips = sample(reader, reader->nest->loops[axis].trips);
-  if (crossing <= WIDEST_BORDER && (crossing < trips / 2 || axis == AXIS_ROW)) return -before;
-  return axis == AXIS_ROW || crossing >= trips - WIDEST_BORDER ? before : 0;
-}
-
-static bool is_late_symbol(const struct reader *reader, const struct shape *shape) {
-  return is_late((struct reader *)reader, shape);
-}
-
-static void assume_not_negative(struct reader *reader, struct affine index) {
-  int64_t distance = 0;
-  reader->has_assumed = true;
-  FOR_EACH (known, reader->nest->assumptions)
-    if (known->kind == ASSUME_INTERIOR && affine_same_steps(known->index, index) &&
-        polynomial_is_constant(polynomial_add(reader->arena, index.base, known->index.base, -1),
-                               &distance)) {
-      if (distance < 0) known->index = index;
-      return;
-    }
-  enum phase phase = reader->phase < PHASE_COLUMNS ? PHASE_ROW_BODY : PHASE_BODY;
-  VECTOR_PUSH(reader->arena, reader->nest->assumptions,
-              (struct assumption){ASSUME_INTERIOR, phase, .index = index});
+  if (crossing <= WIDEST_BORDER && crossing < trips / 2) return -before;
+  return crossing >= trips - WIDEST_BORDER ? before : 0;
 }
 
 /* One side of a test, as a true integer. An unsigned one is often negative, and wrapped, at the
@@ -119,11 +89,11 @@ static int order(struct reader *reader, const struct symbolic *left, const struc
   struct affine difference = affine_add(reader->arena, left->index, right->index, -1);
   if (!affine_is_valid(difference) || affine_is_pinned(reader, difference)) return 0;
   int sign = interior_sign(reader, difference);
-  if (!sign || (reader->has_stored && polynomial_has(reader, difference.base, is_late_symbol)))
-    return 0;
+  if (!sign || (reader->has_stored && polynomial_has(reader, difference.base, is_late))) return 0;
   assume_unwrapped(reader, left, left->index);
   assume_unwrapped(reader, right, right->index);
   difference = affine_add(reader->arena, (struct affine){0}, difference, sign);
+  reader->nest->tests_columns |= difference.step[AXIS_COLUMN].count > 0;
   bool may_be_zero = sign > 0 ? zero_as_positive : zero_as_negative;
   assume_not_negative(reader, affine_add_constant(reader->arena, difference, may_be_zero ? 0 : -1));
   return sign;

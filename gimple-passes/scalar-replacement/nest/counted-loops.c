@@ -59,7 +59,7 @@ static void bind_induction(struct reader *reader, enum axis axis, const struct v
   struct affine index = variable->initial->index;
   bool is_exact = variable->is_exact && symbolic_exact(reader, variable->initial, &index);
   index.step[axis] = variable->step;
-  if (axis == AXIS_ROW) suggest_small(reader, index.base);
+
   symbolic_bind(reader, variable->name,
                 symbolic_index(reader, variable->initial->type, index, is_exact));
 }
@@ -211,10 +211,6 @@ static struct polynomial steps_to_close(struct reader *reader, struct polynomial
   return symbolic_data(reader, steps)->index.base;
 }
 
-static bool is_late_symbol(const struct reader *reader, const struct shape *shape) {
-  return is_late((struct reader *)reader, shape);
-}
-
 /* Whether VALUE comes from counters and loads by additions alone. */
 static bool is_plain(const struct reader *reader, gcc_value value, unsigned depth) {
   gcc_block block = gcc_value_block(value);
@@ -265,7 +261,7 @@ static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) 
   reader->phase = body;
   loop->trips = affine_add_constant(reader->arena, trips, !loop->tests_first).base;
   return !loop->trips.too_large &&
-         !(reader->has_assumed && polynomial_has(reader, loop->trips, is_late_symbol));
+         !(reader->has_assumed && polynomial_has(reader, loop->trips, is_late));
 }
 
 bool read_exit_test(struct reader *reader, enum axis axis, gcc_stmt branch) {

@@ -9,15 +9,26 @@ enum { MAX_OVERLAP_CHECKS = 200, NEAR_BYTES = 256 };
 
 static int64_t magnitude(int64_t number) { return number < 0 ? -number : number; }
 
+static bool is_stored_in_row(const struct nest *nest, const struct partition *partition) {
+  FOR_EACH (store, nest->stores)
+    if (store->partition == partition) return false;
+  return true;
+}
+
 static bool check_within(struct reader *reader, const struct partition *partition) {
   struct nest *nest = reader->nest;
   int64_t step = 0;
   if (!partition->writes.count) return true;
+  if (is_stored_in_row(nest, partition))
+    return (!partition->reads.count && partition->writes.count == 1) ||
+           reader_refuse(reader, "one row reads what another stores");
   if (polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) &&
       step > -(int64_t)gcc_type_bytes(partition->type) && step < gcc_type_bytes(partition->type))
     return reader_refuse(reader,
                          "it stores to one place again and again; accumulate in a local variable");
   nest->updates |= partition->reads.count > 0;
+  if (nest->depth > 1 && partition->reads.count && !partition->address.step[AXIS_ROW].count)
+    return reader_refuse(reader, "one row reads what another stores");
   if (box_span(partition->box, AXIS_ROW) ||
       (box_span(partition->box, AXIS_COLUMN) && nest->depth > 1))
     return reader_refuse(reader, "it reads what other iterations write");
@@ -48,9 +59,56 @@ static bool are_interleaved(struct reader *reader, const struct partition *a,
   return phase >= gcc_type_bytes(a->type) && phase + gcc_type_bytes(b->type) <= period;
 }
 
+static bool is_pointer(struct reader *reader, const struct shape *symbol) {
+  (void)reader;
+  return gcc_type_kind(symbol->type) == GCC_TYPE_POINTER;
+}
+
+static bool are_one_array(struct reader *reader, struct affine a, struct affine b) {
+  return !polynomial_has(reader, polynomial_add(reader->arena, a.base, b.base, -1), is_pointer);
+}
+
+/* Whether EDGE, one element in each row, can be assumed to lie between the ends of RUN's rows. */
+static bool lies_between_rows(struct reader *reader, const struct partition *edge,
+                              const struct partition *run) {
+  struct arena *arena = reader->arena;
+  struct polynomial pitch = run->address.step[AXIS_ROW];
+  int64_t step = 0, number = 0;
+  if (edge->address.step[AXIS_COLUMN].count || !pitch.count ||
+      !polynomial_equal(edge->address.step[AXIS_ROW], pitch) ||
+      !polynomial_is_constant(run->address.step[AXIS_COLUMN], &step) || step < 0 ||
+      step > NEAR_BYTES || !are_one_array(reader, edge->address, run->address))
+    return false;
+  struct affine gap = {.base = polynomial_add(arena, edge->address.base, run->address.base, -1)},
+                length = {0};
+  gap = affine_add_constant(arena, gap, -step * run->box.least.along[AXIS_COLUMN]);
+  gap.base = polynomial_add(arena, gap.base, pitch, -polynomial_quotient(gap.base, pitch));
+  if (polynomial_is_constant(gap.base, &number) && number < 0)
+    gap.base = polynomial_add(arena, gap.base, pitch, 1);
+  length.base = polynomial_add(arena, length.base, reader->nest->loops[AXIS_COLUMN].trips, step);
+  length = affine_add_constant(
+      arena, length, step * (box_span(run->box, AXIS_COLUMN) - 1) + gcc_type_bytes(run->type));
+  struct affine room[] = {
+      affine_add(arena, gap, length, -1),
+      affine_add_constant(arena, affine_add(arena, (struct affine){.base = pitch}, gap, -1),
+                          -(int64_t)gcc_type_bytes(edge->type))};
+  for (unsigned i = 0; i < COUNT_OF(room); i++)
+    if (!affine_is_valid(room[i]) ||
+        (room[i].base.count && room[i].base.monomials[0].coefficient < 0 &&
+         (room[i].base.count == 1 || !room[i].base.monomials[1].symbols[0])))
+      return false;
+  for (unsigned i = 0; i < COUNT_OF(room); i++) assume_not_negative(reader, room[i]);
+  return true;
+}
+
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
   if (!a->writes.count && !b->writes.count) return false;
-  return !are_interleaved(reader, a, b) && gcc_refs_may_ever_alias(a->ref, b->ref);
+  /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
+  bool trusts_types = !a->address.step[AXIS_COLUMN].count || !b->address.step[AXIS_COLUMN].count;
+  bool may_alias = trusts_types ? gcc_refs_may_ever_alias(a->ref, b->ref)
+                                : gcc_refs_may_share_storage(a->ref, b->ref);
+  return may_alias && !are_interleaved(reader, a, b) && !lies_between_rows(reader, a, b) &&
+         !lies_between_rows(reader, b, a);
 }
 
 static bool extend(struct reader *reader, struct extent *extent, struct partition *partition) {
@@ -99,6 +157,12 @@ static bool check_between(struct reader *reader, unsigned i, unsigned j) {
       gap >= -NEAR_BYTES && gap <= NEAR_BYTES &&
       (i == j || affine_same_steps(first->address, second->address)))
     return reader_refuse(reader, "it reads and writes one array in different ways");
+  /* A check over all the rows of one array would always fail, where one for each row might not. */
+  if (nest->depth > 1 &&
+      polynomial_equal(first->address.step[AXIS_ROW], second->address.step[AXIS_ROW]) &&
+      !affine_same_steps(first->address, second->address) &&
+      are_one_array(reader, first->address, second->address))
+    return reader_refuse(reader, "one row reads what another stores");
   if (nest->overlap_checks.count == MAX_OVERLAP_CHECKS)
     return reader_refuse(reader, "too many of its arrays may overlap; declare them restrict");
   nest->reloads |= !affine_axes(first->address) || !affine_axes(second->address);
@@ -108,6 +172,7 @@ static bool check_between(struct reader *reader, unsigned i, unsigned j) {
 
 bool check_dependences(struct reader *reader) {
   struct nest *nest = reader->nest;
+
   FOR_EACH (known, nest->partitions) {
     struct partition *partition = *known;
     if (!partition->reads.count && !partition->writes.count) continue;

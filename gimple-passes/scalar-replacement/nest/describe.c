@@ -89,6 +89,9 @@ static bool check_evaluations(struct reader *reader) {
   for (unsigned i = 0; i < nest_root_count(nest); i++)
     if (!reach(reader, &reached, roots[i]))
       return reader_refuse(reader, "a value passes from one row to the next");
+  FOR_EACH (store, nest->row_stores)
+    if (store->value.shape->pinned)
+      return reader_refuse(reader, "each row stores the result of its columns");
   FOR_EACH (recurrence, nest->recurrences)
     if (recurrence->initial.shape->axes ||
         gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop))
@@ -96,15 +99,6 @@ static bool check_evaluations(struct reader *reader) {
   FOR_EACH (call, reader->errno_calls)
     if (!map_find(&reached, call->shape, offset_tag(call->offset)))
       return reader_refuse(reader, "it calls the math library only for errno; use -fno-math-errno");
-  FOR_EACH (guess, reader->speculated) {
-    int64_t tag = offset_tag(guess->offset);
-    if (map_find(&reader->unconditional, guess->shape, tag)) continue;
-    return reader_refuse(
-        reader, guess->shape->kind == SHAPE_ELEMENT
-                    ? "it reads an element only under a condition; read it before the branch"
-                    : "an operation under a condition may trap; compute it before the branch, or "
-                      "use -fno-trapping-math");
-  }
   return true;
 }
 
@@ -112,10 +106,11 @@ static bool check_border(struct reader *reader) {
   struct nest *nest = reader->nest;
   FOR_EACH (assumption, nest->assumptions)
     nest->has_border |= assumption->kind == ASSUME_INTERIOR && affine_axes(assumption->index);
-  if (nest->has_border && (nest->recurrences.count || nest->is_sequential ||
-                           reader->counts_unevenly || !nest->loops[AXIS_COLUMN].tests_first))
+  if (nest->has_border && nest->depth > 1)
+    return reader_refuse(reader, "its border might change what is kept from row to row");
+  if (nest->has_border && (reader->counts_unevenly || !nest->loops[AXIS_COLUMN].tests_first))
     return reader_refuse(
-        reader, "it has both boundary tests and a recurrence; give the borders their own loops");
+        reader, "its boundary tests may change how it counts; give the borders their own loops");
   return true;
 }
 
@@ -131,7 +126,9 @@ static bool find_loops(struct reader *reader, gcc_loop loop) {
 struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
                            unsigned statement_limit) {
   struct nest *nest = ARENA_NEW(arena, struct nest, 1);
-  *nest = (struct nest){arena, shapes_create(arena), depth, .location = gcc_loop_location(columns)};
+  *nest =
+      (struct nest){arena,         shapes_create(arena),   depth,
+                    .channels = 1, .fewest_trips = {1, 1}, .location = gcc_loop_location(columns)};
   const struct path *always = &(struct path){.mass = 1};
   struct reader reader = {
       arena, nest->shapes, nest, .budget = statement_limit, .always = always, .path = always};
@@ -140,8 +137,9 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   reader.stmt = NULL;
   if (!walked) reader_refuse(&reader, "its control flow is irregular");
   if (reader_failed(&reader) || !nest->has_reuse) return nest;
-  if (check_dependences(&reader) && check_border(&reader) && check_evaluations(&reader))
-    find_results(&reader);
+  if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
+      check_evaluations(&reader) && find_results(&reader))
+    merge_channels(&reader);
   reader.phase = PHASE_ROWS;
   FOR_EACH (condition, reader.unit_strides) assume_true(&reader, *condition);
   return nest;

@@ -7,10 +7,10 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
-enum { FARTHEST = 256, MAX_PARTITIONS = 400 };
+enum { FARTHEST = 256 };
 
-bool polynomial_has(const struct reader *reader, struct polynomial polynomial,
-                    bool (*test)(const struct reader *, const struct shape *)) {
+bool polynomial_has(struct reader *reader, struct polynomial polynomial,
+                    bool (*test)(struct reader *, const struct shape *)) {
   for (unsigned i = 0; i < polynomial.count; i++)
     for (unsigned k = 0; k < MAX_DEGREE && polynomial.monomials[i].symbols[k]; k++)
       if (test(reader, reader->shapes->by_id.items[polynomial.monomials[i].symbols[k]]))
@@ -18,12 +18,12 @@ bool polynomial_has(const struct reader *reader, struct polynomial polynomial,
   return false;
 }
 
-static bool is_pinned(const struct reader *reader, const struct shape *shape) {
+static bool is_pinned(struct reader *reader, const struct shape *shape) {
   (void)reader;
   return shape->pinned;
 }
 
-bool affine_is_pinned(const struct reader *reader, struct affine affine) {
+bool affine_is_pinned(struct reader *reader, struct affine affine) {
   bool pinned = polynomial_has(reader, affine.base, is_pinned);
   for (unsigned axis = 0; axis < AXES; axis++)
     pinned |= polynomial_has(reader, affine.step[axis], is_pinned);
@@ -134,12 +134,12 @@ static void add_path(struct reader *reader, struct pending_store *store, const s
   if (!covers(store, path)) VECTOR_PUSH(reader->arena, store->paths, path);
 }
 
-bool read_store(struct reader *reader, gcc_ref ref, gcc_value value) {
+bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *stored) {
   struct affine address;
-  const struct symbolic *stored = symbolic_of(reader, value);
   if (!stored || !locate(reader, ref, &address)) return false;
-  if (reader->phase < PHASE_COLUMNS)
-    return reader_refuse(reader, "the rows store something themselves");
+  bool is_in_row = reader->phase < PHASE_COLUMNS;
+  if (is_in_row && (reader->path != reader->always || !affine_axes(address)))
+    return reader_refuse(reader, "the rows store something under a condition, or in one place");
   struct instance element = partition_member(reader, address, gcc_ref_type(ref), ref);
   struct instance data =
       shape_convert(reader->shapes, gcc_ref_type(ref), symbolic_value(reader, stored));
@@ -148,10 +148,12 @@ bool read_store(struct reader *reader, gcc_ref ref, gcc_value value) {
     store->value = shape_select(
         reader->shapes, path_condition(reader, reader->path, reader->always), data, store->value);
   } else {
-    VECTOR_PUSH(reader->arena, reader->stores,
-                (struct pending_store){element.shape->partition, element.offset, data, {0}});
+    VECTOR_PUSH(
+        reader->arena, reader->stores,
+        (struct pending_store){element.shape->partition, element.offset, data, {0}, is_in_row});
     store = &reader->stores.items[reader->stores.count - 1];
   }
+  store->is_in_row &= is_in_row;
   add_path(reader, store, reader->path);
   reader->has_worked = true;
   reader->has_stored |= !variable_at(reader, address);
@@ -214,7 +216,10 @@ void partitions_finish(struct reader *reader) {
     qsort(partition->writes.items, partition->writes.count, sizeof(struct offset), latest_first);
     struct instance condition =
         covers(store, reader->always) ? (struct instance){0} : store_condition(reader, store);
-    VECTOR_PUSH(nest->arena, nest->stores,
-                (struct store){partition, store->offset, store->value, condition});
+    struct store finished = {partition, store->offset, store->value, condition};
+    if (store->is_in_row)
+      VECTOR_PUSH(nest->arena, nest->row_stores, finished);
+    else
+      VECTOR_PUSH(nest->arena, nest->stores, finished);
   }
 }

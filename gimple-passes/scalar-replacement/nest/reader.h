@@ -30,6 +30,7 @@ struct pending_store {
   struct offset offset;
   struct instance value;
   VECTOR(const struct path *) paths;
+  bool is_in_row;
 };
 
 struct reader {
@@ -39,8 +40,8 @@ struct reader {
   gcc_stmt stmt; /* Being read. */
   unsigned budget;
 
-  struct map names;   /* To their struct symbolic. */
-  struct map samples; /* From a symbol to a typical value of it. */
+  struct map names; /* To their struct symbolic. */
+
   const struct path *always, *path;
 
   enum phase phase;
@@ -107,24 +108,29 @@ void assume_true(struct reader *reader, struct instance condition);
 void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field);
-void suggest_small(struct reader *reader, struct polynomial polynomial);
+void assume_not_negative(struct reader *reader, struct affine index);
 
 /* borders.c: the result of OPERATION away from the borders of the nest, or NULL. */
 const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
                                        unsigned count, const struct symbolic *const *operands);
 
 /* partitions.c */
+enum { MAX_PARTITIONS = 400 };
 struct instance partition_member(struct reader *reader, struct affine address, gcc_type type,
                                  gcc_ref ref);
 const struct symbolic *read_load(struct reader *reader, gcc_ref ref);
-bool read_store(struct reader *reader, gcc_ref ref, gcc_value value);
+bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *stored);
 void forget_variable(struct reader *reader, gcc_value address);
 void partitions_finish(struct reader *reader);
-bool polynomial_has(const struct reader *reader, struct polynomial polynomial,
-                    bool (*test)(const struct reader *, const struct shape *));
-bool affine_is_pinned(const struct reader *reader, struct affine affine);
+bool polynomial_has(struct reader *reader, struct polynomial polynomial,
+                    bool (*test)(struct reader *, const struct shape *));
+bool affine_is_pinned(struct reader *reader, struct affine affine);
 
 /* dependences.c */
 bool check_dependences(struct reader *reader);
+
+/* speculation.c and channels.c */
+bool check_speculation(struct reader *reader);
+void merge_channels(struct reader *reader);
 
 #endif

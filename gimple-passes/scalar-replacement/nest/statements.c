@@ -9,17 +9,12 @@
 /* Later steps recurse over expressions. */
 enum { TALLEST = 1200 };
 
-static bool is_late_symbol(const struct reader *reader, const struct shape *shape) {
-  return is_late((struct reader *)reader, shape);
-}
-
 bool is_late(struct reader *reader, const struct shape *shape) {
   static const char yes, no;
   const char *known = map_find(&reader->late, shape, 0);
   if (known) return known == &yes;
-  bool late =
-      shape->partition && (shape->partition->late ||
-                           polynomial_has(reader, shape->partition->address.base, is_late_symbol));
+  bool late = shape->partition && (shape->partition->late ||
+                                   polynomial_has(reader, shape->partition->address.base, is_late));
   for (unsigned i = 0; i < shape->count && !late; i++)
     late = is_late(reader, shape->operands[i].shape);
   map_store(reader->arena, &reader->late, shape, 0, (void *)(late ? &yes : &no));
@@ -28,7 +23,7 @@ bool is_late(struct reader *reader, const struct shape *shape) {
 
 static bool depends_on_late(struct reader *reader, const struct shape *shape) {
   if (!shape->partition) return is_late(reader, shape);
-  return polynomial_has(reader, shape->partition->address.base, is_late_symbol);
+  return polynomial_has(reader, shape->partition->address.base, is_late);
 }
 
 void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless) {
@@ -123,6 +118,14 @@ static const struct symbolic *read_assignment(struct reader *reader, gcc_stmt st
   return read_expression(reader, &expression);
 }
 
+static bool read_copy(struct reader *reader, const struct gcc_copy *copy) {
+  const struct symbolic *values[GCC_MAX_COPIED];
+  for (unsigned i = 0; i < copy->count; i++) values[i] = read_load(reader, copy->from[i]);
+  for (unsigned i = 0; i < copy->count; i++)
+    if (!read_store(reader, copy->to[i], values[i])) return false;
+  return true;
+}
+
 bool read_statement(struct reader *reader, gcc_stmt stmt) {
   gcc_value name = gcc_stmt_result(stmt), variable = NULL;
   if (gcc_stmt_is_lifetime_mark(stmt, &variable)) {
@@ -130,7 +133,10 @@ bool read_statement(struct reader *reader, gcc_stmt stmt) {
     return true;
   }
   if (gcc_stmt_stored(stmt) && gcc_store_value(stmt) && !gcc_stmt_may_not_continue(stmt))
-    return read_store(reader, gcc_stmt_stored(stmt), gcc_store_value(stmt));
+    return read_store(reader, gcc_stmt_stored(stmt), symbolic_of(reader, gcc_store_value(stmt)));
+  struct gcc_copy copy;
+  if (!gcc_stmt_may_not_continue(stmt) && gcc_stmt_copy(stmt, &copy))
+    return read_copy(reader, &copy);
   bool is_scalar = name && gcc_type_kind(gcc_value_type(name)) <= GCC_TYPE_FLOAT;
   const struct symbolic *result = is_scalar ? read_assignment(reader, stmt) : NULL;
   if (result) symbolic_bind(reader, name, result);

@@ -1,5 +1,6 @@
 /* The best element's key travels with its index. */
 /* { dg-do run } */
+/* { dg-flag-sets "-O2" "-O2 -fno-tree-fre -fno-tree-pre -fno-code-hoisting" } */
 /* { dg-additional-sources "support/count.c" } */
 #include "support/count.h"
 

@@ -1,5 +1,7 @@
 /* Two chains that stay equal, one through a register and one through memory. */
 /* { dg-do run } */
+/* GCC's own value numbering would leave nothing to remove. */
+/* { dg-options "-fno-tree-fre -fno-tree-pre -fno-code-hoisting" } */
 /* { dg-additional-sources "support/count.c" } */
 #include "support/count.h"
 

@@ -1,5 +1,7 @@
 /* Two counters stay equal, so the loop stores back what it read and memory keeps its state. */
 /* { dg-do run } */
+/* GCC's own value numbering would leave nothing to remove. */
+/* { dg-options "-fno-tree-fre -fno-tree-pre -fno-code-hoisting" } */
 /* { dg-additional-sources "support/count.c" } */
 #include "support/count.h"
 

@@ -21,6 +21,7 @@ struct frame {
 struct finder {
   struct osr *osr;
   struct vertex *vertices;
+  unsigned *positions; /* of the blocks, in reverse postorder */
   VECTOR(struct frame) path;
   VECTOR(gcc_value) stack;
   unsigned discovered;
@@ -155,6 +156,8 @@ static void classify(struct finder *finder, const gcc_value *names, unsigned cou
   struct osr *osr = finder->osr;
   struct variable *variable = ARENA_NEW(osr->run->arena, struct variable, 1);
   locate(variable, names, count);
+  variable->rank =
+      2 * finder->positions[gcc_block_id(variable->header)] + (variable->above == variable->header);
   for (unsigned i = 0; i < count; i++) {
     struct member member;
     if (!read_member(finder, variable, names[i], &member)) {
@@ -210,7 +213,10 @@ static void search_from(struct finder *finder, gcc_value root) {
 
 void osr_find_variables(struct osr *osr) {
   struct finder finder = {.osr = osr,
-                          .vertices = ARENA_NEW(osr->run->arena, struct vertex, osr->name_count)};
+                          .vertices = ARENA_NEW(osr->run->arena, struct vertex, osr->name_count),
+                          .positions = ARENA_NEW(osr->run->arena, unsigned, gcc_block_id_limit())};
+  for (unsigned i = 0; i < osr->block_count; i++)
+    finder.positions[gcc_block_id(osr->blocks[i])] = i;
   for (unsigned i = 0; i < osr->block_count; i++) {
     FOR_EACH_PHI (phi, osr->blocks[i]) {
       gcc_value name = gcc_stmt_result(phi);

@@ -60,7 +60,7 @@ static void dump_variable(const struct osr *osr, struct variable *variable) {
   FOR_EACH (member, variable->members) PASS_DUMP(osr->run, " %s", gcc_value_text(member->name));
   PASS_DUMP(osr->run, "%s\n", osr_takes_on(osr, variable) ? "" : " (cold, or left to ivopts)");
   FOR_EACH (candidate, variable->candidates)
-    PASS_DUMP(osr->run, "  candidate %s, in the family %s\n", gcc_stmt_text((*candidate)->stmt),
+    PASS_DUMP(osr->run, "  candidate %s in the family %s\n", gcc_stmt_text((*candidate)->stmt),
               osr_family_text(osr, (*candidate)->value.family));
 }
 
@@ -82,13 +82,6 @@ static bool analyse(struct osr *osr) {
   return true;
 }
 
-static void remove_dead_candidates(struct variable *variable) {
-  if (variable->chosen.count == 0) return;
-  for (unsigned i = variable->candidates.count; i-- > 0;)
-    if (variable->candidates.items[i]->name)
-      gcc_name_remove_if_dead(variable->candidates.items[i]->name);
-}
-
 static bool execute(struct pass_run *run) {
   struct osr osr = {.run = run,
                     .max_updates = (unsigned)run->options[OPTION_UPDATES],
@@ -102,7 +95,6 @@ static bool execute(struct pass_run *run) {
   }
 
   FOR_EACH (variable, osr.variables) osr_replace_candidates(&osr, *variable);
-  FOR_EACH (variable, osr.variables) remove_dead_candidates(*variable);
   osr_replace_tests(&osr);
 
   PASS_DUMP(run,

@@ -85,10 +85,11 @@ struct variable {
   gcc_block above; /* what dominates this block is a region constant */
   gcc_edge entry;  /* the only way into the header from outside, if there is just one */
   gcc_loop loop;
+  unsigned rank; /* higher than that of any variable behind its region constants */
   unsigned update_count;
-  int room;                        /* registers free in its loop */
-  bool has_other_use;              /* of a member, by what is no member, candidate or test */
-  bool serves_only_tests, is_dead; /* once its candidates are replaced */
+  int room;                            /* registers free in its loop */
+  bool has_other_use;                  /* of a member, by what is no member, candidate or test */
+  bool serves_only_tests, may_be_dead; /* once its candidates are replaced */
   bool never_wraps;
   bool is_affine;            /* one phi and one update, as GCC's own passes like them */
   struct gcc_cursor landing; /* where Apply puts its results */

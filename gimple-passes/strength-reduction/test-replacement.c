@@ -5,6 +5,8 @@
    another variable has in the last iteration, if that variable's period outlasts the loop. */
 #include "gimple-passes/strength-reduction/osr.h"
 
+#include <stdlib.h>
+
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/loop-tests.h"
 #include "plugin/gcc/scopes.h"
@@ -183,16 +185,47 @@ static void move_tests(struct osr *osr, struct variable *variable) {
       PASS_DUMP(osr->run, "Test kept, as neither range nor period is proved: %s\n",
                 gcc_stmt_text(*branch));
   }
-  variable->is_dead = (moved > 0 || variable->chosen.count > 0) && is_unused(osr, variable, false);
+  variable->may_be_dead = moved > 0 || variable->chosen.count > 0;
 }
 
-/* Nothing is removed while a test may still be built from it. */
+static void remove_dead_candidates(struct variable *variable) {
+  if (variable->chosen.count == 0) return;
+  for (unsigned i = variable->candidates.count; i-- > 0;) {
+    const struct candidate *candidate = variable->candidates.items[i];
+    if (candidate->name && !gcc_name_is_used(candidate->name)) gcc_stmt_remove(candidate->stmt);
+  }
+}
+
+/* The variables of one header go together, as each may take over another's tests. */
+static void finish_region(struct osr *osr, struct variable **variables, unsigned count) {
+  for (unsigned i = 0; i < count; i++) {
+    remove_dead_candidates(variables[i]);
+    variables[i]->serves_only_tests =
+        osr_takes_on(osr, variables[i]) && is_unused(osr, variables[i], true);
+  }
+  for (unsigned i = 0; i < count; i++)
+    if (variables[i]->serves_only_tests) move_tests(osr, variables[i]);
+  for (unsigned i = 0; i < count; i++)
+    if (variables[i]->may_be_dead && is_unused(osr, variables[i], false))
+      remove_variable(osr, variables[i]);
+}
+
+static int latest_first(const void *left, const void *right) {
+  const struct variable *a = *(struct variable *const *)left, *b = *(struct variable *const *)right;
+  if (a->rank != b->rank) return a->rank > b->rank ? -1 : 1;
+  return gcc_name_id(a->members.items[0].name) < gcc_name_id(b->members.items[0].name) ? -1 : 1;
+}
+
+/* A new bound may be built from a region constant that has lost its last use, and that is a member
+   or candidate of an earlier variable. So later regions are finished first, which also lets an
+   outer variable die with the inner one that it started. */
 void osr_replace_tests(struct osr *osr) {
-  FOR_EACH (variable, osr->variables)
-    (*variable)->serves_only_tests =
-        osr_takes_on(osr, *variable) && is_unused(osr, *variable, true);
-  FOR_EACH (variable, osr->variables)
-    if ((*variable)->serves_only_tests) move_tests(osr, *variable);
-  FOR_EACH (variable, osr->variables)
-    if ((*variable)->is_dead && is_unused(osr, *variable, false)) remove_variable(osr, *variable);
+  struct variable **variables = osr->variables.items;
+  unsigned count = osr->variables.count, first = 0;
+  if (count > 1) qsort((void *)variables, count, sizeof(struct variable *), latest_first);
+  for (unsigned end = 1; end <= count; end++) {
+    if (end < count && variables[end]->rank == variables[first]->rank) continue;
+    finish_region(osr, variables + first, end - first);
+    first = end;
+  }
 }

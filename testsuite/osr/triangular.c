@@ -25,11 +25,20 @@ CASE long times_outer(long n) {
   return sum;
 }
 
+/* The inner bound is built from y * width after its last use has gone. */
+CASE long row_offset(unsigned rows, unsigned columns, unsigned width) {
+  long sum = 0;
+  for (unsigned y = 0; y < rows; y++)
+    for (unsigned x = 0; x != columns; x++) seen = y * width + x, sum += seen;
+  return sum;
+}
+
 int main(void) {
   for (long n = 0; n < 12; n++) {
     show(from_outer(n, -7));
     show(by_outer(n, 5));
     show(times_outer(n));
+    show(row_offset((unsigned)n, 5, 7));
   }
   return 0;
 }
@@ -38,3 +47,4 @@ int main(void) {
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor} from_outer } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* factor_\d+\(D\) ->} by_outer } } */
 /* { dg-final { scan-dump osr {Reduce: i_\d+ \* 3} times_outer } } */
+/* { dg-final { scan-dump osr {Test replaced, by range} row_offset } } */

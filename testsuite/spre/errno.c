@@ -13,6 +13,14 @@ CASE void decay(int n, double *a, double rate) {
     if (a[i] > 0) a[i] *= exp(rate); /* { dg-remark "exp.rate. is reused" } */
 }
 
+/* The other exp can only set the same code. */
+CASE void beside(int n, double *a, double rate) {
+  for (int i = 0; i < n; i++) {
+    a[i] = exp(a[i]);
+    if (a[i] > 1) a[i] *= exp(rate); /* { dg-remark "exp.rate. is reused" } */
+  }
+}
+
 CASE int cleared(int n, double *a, double rate) {
   int errors = 0;
   for (int i = 0; i < n; i++) {
@@ -29,12 +37,15 @@ CASE void interleaved(int n, double *a, double rate) {
 }
 
 int main(void) {
-  double a[] = {1, -1, 1}, b[] = {1, -1, 1}, c[] = {1, -1, 1};
+  double a[] = {1, -1, 1}, b[] = {1, -1, 1}, c[] = {1, -1, 1}, d[] = {1, 0, 1};
   errno = 0;
   decay(1, a + 1, 1000);
   if (errno != 0) abort();
   decay(3, a, 1000);
   if (errno != ERANGE || !isinf(a[0]) || a[1] != -1 || !isinf(a[2])) abort();
+  errno = 0;
+  beside(3, d, 1000);
+  if (errno != ERANGE || d[1] != 1 || !isinf(d[2])) abort();
   if (cleared(3, b, 1000) != 2) abort();
   interleaved(3, c, 1000);
   if (errno != ERANGE) abort();

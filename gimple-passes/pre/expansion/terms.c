@@ -1,5 +1,6 @@
 #include "gimple-passes/pre/expansion/terms.h"
 
+#include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/operation.h"
@@ -155,17 +156,24 @@ static value_number stored_term(struct terms *terms, gcc_stmt store, const struc
   return is_read_back ? term_within(terms, value, depth) : (value_number){0};
 }
 
-/* Moves CALL's state of memory up past the stores to what it cannot write, which is errno, and past
- * its equals. */
+/* Whether errno, once CALL has set it, has the same value after WRITER. */
+static bool keeps_errno(struct terms *terms, gcc_stmt writer, const struct draft *call,
+                        unsigned depth) {
+  gcc_ref written = gcc_stmt_stored(writer);
+  if (written) return !gcc_stmt_may_clobber(call->origin, written);
+  struct gcc_expression other;
+  if (!gcc_errno_call_expression(writer, &other)) return false;
+  unsigned codes =
+      gcc_operation_errno_codes(call->operation) | gcc_operation_errno_codes(other.operation);
+  return codes == GCC_ERRNO_DOMAIN || codes == GCC_ERRNO_RANGE ||
+         matches(terms, &other, call, depth);
+}
+
 static void skip_to_errno(struct terms *terms, struct draft *call, unsigned depth) {
   for (unsigned passed = 0; passed < MAX_STORES_PASSED; passed++) {
     gcc_stmt writer = gcc_value_definition(call->memory);
-    if (!writer || gcc_stmt_kind(writer) == GCC_STMT_PHI) return;
-    gcc_ref written = gcc_stmt_stored(writer);
-    struct gcc_expression other;
-    if (written
-            ? gcc_stmt_may_clobber(call->origin, written)
-            : !gcc_errno_call_expression(writer, &other) || !matches(terms, &other, call, depth))
+    if (!writer || gcc_stmt_kind(writer) == GCC_STMT_PHI ||
+        !keeps_errno(terms, writer, call, depth))
       return;
     call->memory = gcc_stmt_memory_in(writer);
   }

@@ -81,12 +81,14 @@ bool rtl_insn_can_replace_load(rtl_insn insn, rtl_value load, rtl_register reg) 
 }
 
 void rtl_insn_replace_load(rtl_insn insn, rtl_value load, rtl_register reg) {
+  quiet_dump quiet;
   bool is_valid = queue_replacement(insn, load, reg) && apply_change_group();
   gcc_assert(is_valid);
   remove_reg_equal_equiv_notes(insn);
 }
 
 bool rtl_insn_rebase(rtl_insn insn, rtl_register reg, rtl_register base, int64_t offset) {
+  quiet_dump quiet;
   rtx old_base = regno_reg_rtx[reg.number], new_base = regno_reg_rtx[base.number];
   rtx sum = plus_constant(GET_MODE(new_base), new_base, offset);
   subrtx_ptr_iterator::array_type stack;
@@ -104,12 +106,14 @@ bool rtl_insn_rebase(rtl_insn insn, rtl_register reg, rtl_register base, int64_t
 rtl_value rtl_insn_copy_pattern(rtl_insn insn) { return copy_insn(PATTERN(insn)); }
 
 void rtl_insn_set_pattern(rtl_insn insn, rtl_value pattern) {
+  quiet_dump quiet;
   PATTERN(insn) = pattern;
   INSN_CODE(insn) = -1;
   df_insn_rescan(insn);
 }
 
 void rtl_insn_place(rtl_insn insn, rtl_block block, rtl_insn previous) {
+  quiet_dump quiet;
   rtx_insn *after = previous ? previous : bb_note(block);
   if (!BLOCK_FOR_INSN(insn)) {
     add_insn_after(insn, after, block);
@@ -146,6 +150,7 @@ void rtl_block_keep_pressure(rtl_block block) {
 }
 
 void rtl_finish_edits(void) {
+  quiet_dump quiet;
   commit_edge_insertions();
   run_fast_dce();
 }

@@ -85,7 +85,10 @@ const_rtx member_at(const object_block *members, int64_t offset) {
 
 } // namespace
 
-void rtl_begin_alias_queries(void) { init_alias_analysis(); }
+void rtl_begin_alias_queries(void) {
+  quiet_dump quiet;
+  init_alias_analysis();
+}
 
 void rtl_end_alias_queries(void) { end_alias_analysis(); }
 

@@ -84,7 +84,10 @@ struct rtl_demand rtl_value_demand(rtl_value value) {
           ira_reg_class_max_nregs[ira_pressure_classes[number]][GET_MODE(value)]};
 }
 
-void rtl_compute_liveness(void) { df_analyze(); }
+void rtl_compute_liveness(void) {
+  quiet_dump quiet;
+  df_analyze();
+}
 
 void rtl_block_visit_live_out(rtl_block block, void (*visit)(void *data, rtl_register reg),
                               void *data) {

@@ -2,7 +2,7 @@
 
 #include "gimple-passes/scalar-replacement/explain.h"
 
-enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1 };
+enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4 };
 
 /* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
@@ -43,6 +43,15 @@ static void offer(struct pass_run *run, struct plan *plan, const struct limits *
     *choice = (struct choice){plan, *baseline};
 }
 
+/* Scalars cannot beat vectors that already win, and take long to plan. */
+static bool has_vector_plan(const struct choice *choice) {
+  const struct plan *plan = choice->plan;
+  bool all = plan && plan->stages.count;
+  for (unsigned i = 0; all && i < plan->stages.count; i++)
+    all = stage_lanes(plan->stages.items[i]) >= FAR_AHEAD_LANES;
+  return all;
+}
+
 static void try_groupings(struct pass_run *run, struct nest *nest, const struct instance *roots,
                           const struct limits *limits, bool for_buffers,
                           const struct baseline *baseline, struct choice *choice) {
@@ -72,7 +81,9 @@ void choose_among(struct pass_run *run, struct nest *nest, const struct limits *
   if (!choice->plan) dump_baseline(run, &baseline);
   if (with_buffers && !nest->is_sequential && limits->carrier != CARRIER_SCALARS)
     try_groupings(run, nest, roots, limits, true, &baseline, choice);
-  if (nest->depth == 1 && (limits->carrier == CARRIER_ANY || limits->carrier == CARRIER_SCALARS))
+  if (nest->depth == 1 &&
+      (limits->carrier == CARRIER_SCALARS ||
+       (limits->carrier == CARRIER_ANY && (limits->force || !has_vector_plan(choice)))))
     try_groupings(run, nest, roots, limits, false, &baseline, choice);
 }
 

@@ -87,6 +87,7 @@ struct price price_of(const struct shape *shape) {
   if (shape->kind == SHAPE_ELEMENT)
     return shape->partition->ref ? price_of_access(load, shape->partition)
                                  : priced(conversion, 8, gcc_type_bytes(shape->type));
+  if (shape->opcode == GCC_OP_LOAD) return (struct price){.scalar = 2 * load.scalar};
   gcc_type from = shape->operands[shape->count - 1].shape->type, to = shape->type;
   if (gcc_type_kind(to) == GCC_TYPE_BOOLEAN) to = from;
   if (gcc_type_kind(from) == GCC_TYPE_BOOLEAN || shape->opcode == GCC_OP_SHIFT_LEFT ||

@@ -80,6 +80,7 @@ static struct nest *describe(struct pass_run *run, struct arena *arena, gcc_loop
     nest->refusal = errno_obstacle(nest);
     nest->refusal_location = nest->location;
   }
+  if (nest->is_outer_loop) return nest;
   PASS_DUMP(run, "loop %u at line %u%s:%s%s\n", gcc_loop_id(loop),
             gcc_location_line(nest->location), depth > 1 ? ", with the loop around it" : "",
             nest->refusal     ? " refused: "
@@ -108,7 +109,12 @@ static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loo
 
   struct choice choice = {0};
   if (is_usable(rows)) choose_among(run, rows, limits, true, &choice);
-  if (is_usable(columns)) choose_among(run, columns, limits, !is_usable(rows), &choice);
+  /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
+   */
+  bool keeps_rows =
+      choice.plan && (!rows->recurrences.count || choice.plan->carrier == CARRIER_ROWS);
+  if (is_usable(columns))
+    choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
   if (!choice.plan || (!limits->force && !choice_pays(&choice))) {
     PASS_DUMP(run, "left alone: no plan pays\n");
     PASS_MISSED(run, columns->location,

@@ -33,6 +33,7 @@ static const char *category(const struct shape *shape) {
   case GCC_OP_OR:
   case GCC_OP_XOR: return "bitwise operations";
   case GCC_OP_CALL: return "calls";
+  case GCC_OP_LOAD: return "table lookups";
   default: return NULL;
   }
 }

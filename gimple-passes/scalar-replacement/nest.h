@@ -123,7 +123,7 @@ struct nest {
 
   const char *refusal; /* Why the nest cannot be described, and what the user might do. */
   gcc_location refusal_location;
-  bool is_too_large;
+  bool is_too_large, is_outer_loop; /* Two of the reasons. */
   bool has_reuse; /* Some partition has members in several iterations; known even if refused. */
 };
 

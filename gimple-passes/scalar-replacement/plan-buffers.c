@@ -152,6 +152,24 @@ static int widest_halo(const struct plan *plan) {
   return widest;
 }
 
+/* The one group that loses least, and fits. */
+static void keep_something(struct plan *plan, const struct selection *problem) {
+  bool *chosen = ARENA_NEW(plan->nest->arena, bool, problem->count);
+  unsigned best = problem->count;
+  double least = 0;
+  for (unsigned i = 0; i < problem->count && i < problem->evaluations; i++) {
+    chosen[i] = true;
+    struct outcome outcome = evaluate(plan, chosen);
+    chosen[i] = false;
+    if (outcome.used[0] > problem->capacity[0] || (best < problem->count && outcome.cost >= least))
+      continue;
+    best = i;
+    least = outcome.cost;
+  }
+  if (best < problem->count) chosen[best] = true;
+  plan->outcome = evaluate(plan, chosen);
+}
+
 struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping,
                           const struct limits *limits) {
   struct nest *nest = groups->nest;
@@ -167,6 +185,7 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
       .context = plan,
       .suggestion = plan_outermost(plan)};
   plan->outcome = evaluate(plan, select_groups(nest->arena, &problem));
+  if (limits->force && !plan->kept.count) keep_something(plan, &problem);
   plan->carrier = CARRIER_STRIPS;
   FOR_EACH (kept, plan->kept)
     if (kept_rows(*kept) > 1 || box_span((*kept)->group->box, AXIS_ROW) ||

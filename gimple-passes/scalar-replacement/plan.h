@@ -50,6 +50,8 @@ struct plan {
   VECTOR(struct stage *) stages;
   struct stage *stage_slots;
   struct outcome outcome;
+  bool leads; /* Scalars: slices are evaluated as far ahead as column LEAD, to share their parts. */
+  int lead;
   int paying_columns; /* Shorter rows are left to the original. */
 
   struct map seen, widenings;

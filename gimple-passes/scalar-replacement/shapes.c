@@ -150,6 +150,7 @@ static bool is_floating(gcc_type type) { return gcc_type_kind(type) == GCC_TYPE_
 bool shape_is_harmless(const struct shape *shape) {
   if (shape->kind != SHAPE_OPERATION) return true;
   enum gcc_function function = gcc_operation_function(shape->operation);
+  if (shape->opcode == GCC_OP_LOAD) return false;
   if (shape->opcode == GCC_OP_CALL) return gcc_operation_is_harmless_call(shape->operation);
   if (shape->opcode == GCC_OP_SELECT || function == GCC_FUNCTION_PARENTHESES) return true;
   if (is_floating(shape->type) || is_floating(shape->operands[0].shape->type))

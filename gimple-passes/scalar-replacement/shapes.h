@@ -90,6 +90,12 @@ bool shape_is_harmless(const struct shape *shape);
 struct range range_of_type(gcc_type type);
 struct range range_of_operation(const struct shape *shape);
 
+/* A product by an invariant. */
+static inline bool shape_is_scaling(const struct shape *shape) {
+  return shape->opcode == GCC_OP_MULTIPLY &&
+         (!shape->operands[0].shape->axes || !shape->operands[1].shape->axes);
+}
+
 static inline struct instance instance_shift(struct instance instance, struct offset offset) {
   instance.offset = offset_add(instance.offset, offset_keep(offset, instance.shape->axes));
   return instance;

@@ -6,7 +6,7 @@ static bool is_candidate(const struct plan *plan, const struct group *group) {
   if (!varies_by_column(shape) || shape->pinned) return false;
   if (plan->carrier == CARRIER_SCALARS)
     return generating_store(plan->nest, shape) >= 0 ||
-           (group->offsets.count > 1 && !group->is_nested);
+           (group->offsets.count > 1 && !group->is_nested) || (group->is_slice && shape->count);
   bool serves_all_rows = plan->nest->depth > 1 && shape->axes == axis_bit(AXIS_COLUMN);
   if (plan->carrier == CARRIER_STRIPS && (serves_all_rows || box_span(group->box, AXIS_ROW)))
     return false;

@@ -88,13 +88,18 @@ static const char *element_text(const struct nest *nest, struct instance instanc
     address.base = polynomial_add(
         arena, address.base, polynomial_multiply(arena, address.step[axis], counter->initial), -1);
   }
+  const char *row = "";
   if (address.step[AXIS_ROW].count && address.step[AXIS_COLUMN].count && partition->ref) {
     int64_t rows = polynomial_quotient(address.base, address.step[AXIS_ROW]);
     address.base = polynomial_add(arena, address.base, address.step[AXIS_ROW], -rows);
     address.step[AXIS_ROW].count = 0;
-    text = arena_format(arena, "%s[%s]", text,
-                        rows ? add_term(arena, counters[AXIS_ROW], rows, "") : counters[AXIS_ROW]);
+    row = arena_format(arena, "[%s]",
+                       rows ? add_term(arena, counters[AXIS_ROW], rows, "") : counters[AXIS_ROW]);
   }
+  /* The place of a plane, spelled out in strides, would only hide the rest. */
+  bool is_elided = partition->ref && polynomial_symbolic_part(address.base).count > (*row ? 0 : 2);
+  if (is_elided) address.base = polynomial_constant(arena, polynomial_constant_part(address.base));
+  text = arena_format(arena, "%s%s%s", text, is_elided ? "[...]" : "", row);
   for (unsigned axis = AXES; axis-- > 0;) {
     int64_t step = 0;
     if (polynomial_is_constant(address.step[axis], &step))

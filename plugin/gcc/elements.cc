@@ -182,20 +182,16 @@ static bool is_field(tree node, const char *name) {
   return identifier && strcmp(IDENTIFIER_POINTER(identifier), name) == 0;
 }
 
-gcc_descriptor_field gcc_ref_descriptor_field(gcc_ref ref) {
-  tree node = unwrap(ref);
-  if (is_field(node, "span")) {
-    tree first = TYPE_FIELDS(TREE_TYPE(TREE_OPERAND(node, 0)));
-    bool is_descriptor = DECL_NAME(first) && id_equal(DECL_NAME(first), "data") &&
-                         DECL_CHAIN(first) && DECL_NAME(DECL_CHAIN(first)) &&
-                         id_equal(DECL_NAME(DECL_CHAIN(first)), "offset");
-    return is_descriptor ? GCC_FIELD_SPAN : GCC_FIELD_OTHER;
-  }
-  if (!is_field(node, "stride")) return GCC_FIELD_OTHER;
-  tree dimension = TREE_OPERAND(node, 0);
-  bool is_first = TREE_CODE(dimension) == ARRAY_REF && integer_zerop(TREE_OPERAND(dimension, 1)) &&
-                  is_field(TREE_OPERAND(dimension, 0), "dim");
-  return is_first ? GCC_FIELD_FIRST_STRIDE : GCC_FIELD_OTHER;
+bool gcc_ref_is_first_stride(gcc_ref ref) {
+  if (!is_field(unwrap(ref), "stride")) return false;
+  tree dimension = TREE_OPERAND(unwrap(ref), 0);
+  return TREE_CODE(dimension) == ARRAY_REF && integer_zerop(TREE_OPERAND(dimension, 1)) &&
+         is_field(TREE_OPERAND(dimension, 0), "dim");
+}
+
+bool gcc_ref_is_constant_table(gcc_ref ref) {
+  tree table = get_base_address(unwrap(ref));
+  return VAR_P(table) && TREE_READONLY(table) && is_global_var(table) && DECL_INITIAL(table);
 }
 
 /* Front ends name their copies of `u` "u.0", and fields that they split off "u$data". */

@@ -49,9 +49,8 @@ struct gcc_copy {
 };
 bool gcc_stmt_copy(gcc_stmt stmt, struct gcc_copy *copy);
 
-/* Fields of a Fortran array descriptor. */
-enum gcc_descriptor_field { GCC_FIELD_OTHER, GCC_FIELD_FIRST_STRIDE, GCC_FIELD_SPAN };
-enum gcc_descriptor_field gcc_ref_descriptor_field(gcc_ref ref);
+bool gcc_ref_is_first_stride(gcc_ref ref); /* Of a Fortran array descriptor. */
+bool gcc_ref_is_constant_table(gcc_ref ref);
 
 /* What the user calls it; NULL for a temporary. */
 const char *gcc_value_user_name(gcc_value value);

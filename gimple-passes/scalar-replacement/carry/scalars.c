@@ -13,6 +13,9 @@ static int chain_length(const struct kept *kept) {
 void scalars_smallest_nest(const struct plan *plan, int least[AXES]) {
   FOR_EACH (kept, plan->kept)
     if (chain_length(*kept) > least[AXIS_COLUMN]) least[AXIS_COLUMN] = chain_length(*kept);
+  FOR_EACH (partition, plan->nest->partitions)
+    if (plan->leads && box_span((*partition)->box, AXIS_COLUMN) > least[AXIS_COLUMN])
+      least[AXIS_COLUMN] = box_span((*partition)->box, AXIS_COLUMN);
 }
 
 gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset) {
@@ -47,6 +50,7 @@ void carry_scalars(struct builder *builder) {
   struct carrier_place *places =
       ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
   begin_row(builder, builder->start[AXIS_ROW], builder->start[AXIS_COLUMN]);
+  builder->may_overflow = plan->leads;
   emit_prologue(builder, places);
 
   struct open_loop loop = loop_open(builder, index_constant(0), TYPICAL_TRIPS);

@@ -42,7 +42,7 @@ void assume_in_range(struct reader *reader, struct affine index, gcc_type type, 
 /* Fortran arrays are nearly always contiguous, and only then worth vectorizing. */
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field) {
-  if (gcc_ref_descriptor_field(ref) != GCC_FIELD_FIRST_STRIDE || field.shape->axes) return NULL;
+  if (!gcc_ref_is_first_stride(ref) || field.shape->axes) return NULL;
   struct instance one = shape_constant(reader->shapes, field.shape->type, 1);
   struct instance is_one =
       shape_binary(reader->shapes, GCC_OP_EQUAL, gcc_type_boolean(), field, one);

@@ -96,6 +96,9 @@ static bool check_evaluations(struct reader *reader) {
     if (recurrence->initial.shape->axes ||
         gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop))
       return reader_refuse(reader, "each row starts a recurrence afresh");
+  FOR_EACH (table, reader->lookups)
+    if (nest->errno_codes && gcc_ref_may_be_errno(*table))
+      return reader_refuse(reader, "it may look at errno; use -fno-math-errno");
   FOR_EACH (call, reader->errno_calls)
     if (!map_find(&reached, call->shape, offset_tag(call->offset)))
       return reader_refuse(reader, "it calls the math library only for errno; use -fno-math-errno");

@@ -190,7 +190,7 @@ static const struct symbolic *expand(struct reader *reader, gcc_value value, uns
                : NULL;
   if (!definition || !gcc_stmt_expression(definition, &expression) || expression.count > 2)
     return NULL;
-  const struct symbolic *operands[2];
+  const struct symbolic *operands[2] = {NULL};
   for (unsigned i = 0; i < expression.count; i++) {
     if (!can_index(gcc_value_type(expression.operands[i])) ||
         gcc_value_is_undefined(expression.operands[i]))

@@ -7,7 +7,7 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
-enum { FARTHEST = 256 };
+enum { FARTHEST = 256, NEAR_ORIGIN = 32 };
 
 bool polynomial_has(struct reader *reader, struct polynomial polynomial,
                     bool (*test)(struct reader *, const struct shape *)) {
@@ -38,6 +38,17 @@ static struct instance member(struct reader *reader, struct partition *partition
   return instance_shift(element, offset);
 }
 
+/* Counting from where the subscript has no constant lines up the columns of different rows,
+   whichever element of each comes first in the source. */
+static int columns_from_origin(struct affine address) {
+  int64_t step = 0, bytes = polynomial_constant_part(address.base);
+  if (!polynomial_is_constant(address.step[AXIS_COLUMN], &step) || !step || bytes < INT32_MIN ||
+      bytes > INT32_MAX)
+    return 0;
+  int64_t columns = bytes / step - (bytes % step && (bytes < 0) != (step < 0));
+  return columns >= -NEAR_ORIGIN && columns <= NEAR_ORIGIN ? (int)columns : 0;
+}
+
 struct instance partition_member(struct reader *reader, struct affine address, gcc_type type,
                                  gcc_ref ref) {
   struct nest *nest = reader->nest;
@@ -49,6 +60,8 @@ struct instance partition_member(struct reader *reader, struct affine address, g
         (!ref || gcc_refs_access_alike(ref, partition->ref)))
       return member(reader, partition, distance);
   }
+  struct offset column = {{columns_from_origin(address)}};
+  address = affine_shift(reader->arena, address, offset_subtract((struct offset){0}, column));
   struct partition *partition = ARENA_NEW(reader->arena, struct partition, 1);
   *partition = (struct partition){
       address, type, ref,
@@ -56,7 +69,7 @@ struct instance partition_member(struct reader *reader, struct affine address, g
               (reader->has_stored || (reader->has_assumed && reader->phase >= PHASE_COLUMNS))};
   if (nest->partitions.count == MAX_PARTITIONS) reader_refuse(reader, "it touches too many arrays");
   VECTOR_PUSH(reader->arena, nest->partitions, partition);
-  return member(reader, partition, (struct offset){0});
+  return member(reader, partition, column);
 }
 
 /* The variable that ADDRESS is a constant distance into, if any. */
@@ -168,10 +181,18 @@ static bool mentions(const struct reader *reader, struct affine address, gcc_val
   return false;
 }
 
+static bool looks_up_in(const struct reader *reader, gcc_value variable) {
+  struct gcc_element element;
+  FOR_EACH (table, reader->lookups)
+    if (!gcc_ref_element(*table, &element) || element.base == variable) return true;
+  return false;
+}
+
 /* A scratch array that dies with the iteration need not be stored, if every load from it found
    its value among the pending stores. */
 void forget_variable(struct reader *reader, gcc_value address) {
   bool is_read = !gcc_variable_is_private(address) || reader->path != reader->always;
+  is_read |= looks_up_in(reader, address);
   FOR_EACH (load, reader->loads)
     is_read |= mentions(reader, load->shape->partition->address, address);
   unsigned kept = 0;

@@ -54,6 +54,7 @@ struct reader {
 
   VECTOR(struct pending_store) stores;
   VECTOR(struct instance) loads, errno_calls, speculated;
+  VECTOR(gcc_ref) lookups; /* Loads whose subscripts are data. */
   VECTOR(struct instance)
   unit_strides;             /* Assumptions about names from outside, which outlast a probe. */
   struct map unconditional; /* The instances that every iteration evaluates. */

@@ -4,6 +4,9 @@
 
 enum { FARTHEST = 4 };
 
+static const char conditional_read[] =
+    "it reads an element only under a condition; read it before the branch";
+
 static bool is_certain(const struct reader *reader, struct instance instance) {
   return map_find(&reader->unconditional, instance.shape, offset_tag(instance.offset));
 }
@@ -50,13 +53,13 @@ bool check_speculation(struct reader *reader) {
   reader->phase = PHASE_BODY;
   FOR_EACH (guess, reader->speculated) {
     if (is_certain(reader, *guess)) continue;
+    if (guess->shape->opcode == GCC_OP_LOAD) return reader_refuse(reader, conditional_read);
     if (guess->shape->kind != SHAPE_ELEMENT)
       return reader_refuse(reader, "an operation under a condition may trap; compute it before the "
                                    "branch, or use -fno-trapping-math");
     if (guess->shape->partition->writes.count ||
         !(lies_between(reader, *guess) || (may_add_border && lies_beside(reader, *guess))))
-      return reader_refuse(reader,
-                           "it reads an element only under a condition; read it before the branch");
+      return reader_refuse(reader, conditional_read);
   }
   return true;
 }

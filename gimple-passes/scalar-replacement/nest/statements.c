@@ -52,7 +52,8 @@ static const struct symbolic *apply(struct reader *reader, gcc_operation operati
   if (opcode == GCC_OP_SELECT &&
       shape_is_integer(symbolic_value(reader, operands[0]).shape, &truth))
     return operands[truth ? 1 : 2];
-  const struct symbolic *index = index_operation(reader, operation, count, operands);
+  const struct symbolic *index =
+      opcode == GCC_OP_LOAD ? NULL : index_operation(reader, operation, count, operands);
   if (!index) index = interior_result(reader, operation, count, operands);
   bool is_weight = index && index->is_index && !index->value.shape && !affine_axes(index->index);
   for (unsigned i = 0; i < count; i++) is_weight &= operands[i]->value.shape != NULL;
@@ -107,12 +108,40 @@ static const struct symbolic *read_errno_call(struct reader *reader,
   return result;
 }
 
+static bool is_data(const struct shape *shape, unsigned depth) {
+  if (shape->kind == SHAPE_ELEMENT && shape->axes)
+    return shape->partition->ref && gcc_type_kind(shape->type) != GCC_TYPE_POINTER;
+  bool all = !shape->pinned;
+  for (unsigned i = 0; i < shape->count && depth && all; i++)
+    all = is_data(shape->operands[i].shape, depth - 1);
+  return all;
+}
+
+/* An entry of a table, chosen by an element, is a function of that element like any other. */
+static bool is_lookup(struct reader *reader, const struct gcc_expression *load) {
+  enum { DEEPEST = 6 };
+  bool varies = false;
+  for (unsigned i = 0; i < load->count; i++) {
+    const struct symbolic *operand = symbolic_of(reader, load->operands[i]);
+    if (!operand ||
+        (operand->is_index ? affine_axes(operand->index) : !is_data(operand->value.shape, DEEPEST)))
+      return false;
+    varies |= !operand->is_index && (operand->value.shape->axes & axis_bit(AXIS_COLUMN));
+  }
+  return varies;
+}
+
 static const struct symbolic *read_assignment(struct reader *reader, gcc_stmt stmt) {
   struct gcc_expression expression;
   if (gcc_errno_call_expression(stmt, &expression)) return read_errno_call(reader, &expression);
   if (!gcc_stmt_expression(stmt, &expression)) return NULL;
   enum gcc_opcode opcode = gcc_operation_opcode(expression.operation);
-  if (opcode == GCC_OP_LOAD) return read_load(reader, gcc_stmt_loaded(stmt));
+  if (opcode == GCC_OP_LOAD && !is_lookup(reader, &expression))
+    return read_load(reader, gcc_stmt_loaded(stmt));
+  if (opcode == GCC_OP_LOAD) {
+    VECTOR_PUSH(reader->arena, reader->lookups, gcc_stmt_loaded(stmt));
+    return read_expression(reader, &expression);
+  }
   if (opcode == GCC_OP_ADDRESS) return read_address(reader, stmt);
   if (!expression.count || gcc_operation_reads_memory(expression.operation)) return NULL;
   return read_expression(reader, &expression);

@@ -120,7 +120,9 @@ static bool read_exit(struct walk *walk, gcc_stmt branch) {
   if (axis < 0) {
     const struct symbolic *condition = branch_condition(reader, branch);
     int64_t truth = 0;
-    if (!condition || !shape_is_integer(symbolic_value(reader, condition).shape, &truth))
+    reader->nest->is_outer_loop =
+        !condition || !shape_is_integer(symbolic_value(reader, condition).shape, &truth);
+    if (reader->nest->is_outer_loop)
       return reader_refuse(
           reader, "an inner loop's length is not constant; make the window's size a constant");
     walk->left = (truth != 0) == gcc_edge_is_true(walk->edges.exit);

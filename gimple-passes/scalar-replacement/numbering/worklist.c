@@ -36,11 +36,6 @@ struct worklist {
   unsigned operands;
 };
 
-static bool is_scaling(const struct shape *shape) {
-  return shape->opcode == GCC_OP_MULTIPLY &&
-         (!shape->operands[0].shape->axes || !shape->operands[1].shape->axes);
-}
-
 static bool is_float(const struct shape *shape) {
   return gcc_type_kind(shape->type) == GCC_TYPE_FLOAT;
 }
@@ -67,7 +62,7 @@ static enum gcc_opcode term_of(const struct worklist *list, const struct shape *
   case GCC_OP_SUBTRACT:
   case GCC_OP_NEGATE: return regroups ? GCC_OP_ADD : GCC_OP_OTHER;
   case GCC_OP_MULTIPLY:
-    return !regroups ? GCC_OP_OTHER : is_scaling(shape) ? GCC_OP_ADD : GCC_OP_MULTIPLY;
+    return !regroups ? GCC_OP_OTHER : shape_is_scaling(shape) ? GCC_OP_ADD : GCC_OP_MULTIPLY;
   case GCC_OP_MIN:
   case GCC_OP_MAX:
   case GCC_OP_AND:
@@ -80,8 +75,8 @@ static enum gcc_opcode term_of(const struct worklist *list, const struct shape *
 static bool absorbs(const struct worklist *list, enum gcc_opcode term,
                     const struct shape *operand) {
   enum gcc_opcode inner = term_of(list, operand);
-  return inner != GCC_OP_OTHER &&
-         (inner == term || (term == GCC_OP_MULTIPLY && is_float(operand) && is_scaling(operand)));
+  return inner != GCC_OP_OTHER && (inner == term || (term == GCC_OP_MULTIPLY && is_float(operand) &&
+                                                     shape_is_scaling(operand)));
 }
 
 static void find_wanted(struct worklist *list, struct map *seen, const struct shape *shape) {
@@ -89,7 +84,7 @@ static void find_wanted(struct worklist *list, struct map *seen, const struct sh
   map_store(list->numberer.arena, seen, shape, 0, seen);
   for (unsigned i = 0; i < shape->count && shape->axes; i++) {
     const struct shape *operand = shape->operands[i].shape;
-    if (!absorbs(list, term_of(list, shape), operand) && !is_scaling(shape))
+    if (!absorbs(list, term_of(list, shape), operand) && !shape_is_scaling(shape))
       map_store(list->numberer.arena, &list->wanted, operand, 0, list);
     find_wanted(list, seen, operand);
   }
@@ -109,7 +104,7 @@ static void flatten(struct worklist *list, struct node *node, struct weight weig
                     struct instance instance) {
   const struct shape *shape = instance.shape;
   unsigned first = 0, end = shape->count;
-  if (is_scaling(shape)) {
+  if (shape_is_scaling(shape)) {
     struct weight by;
     first = shape->operands[0].shape->axes ? 0 : 1;
     end = first + 1;
@@ -163,6 +158,14 @@ static bool is_opposite(struct instance a, struct instance b) {
   return a.shape->opcode == GCC_OP_NEGATE && instance_same(instance_operand(a, 0), b);
 }
 
+static bool is_negative_constant(const struct shape *shape) {
+  int64_t whole = 0;
+  double real = 0;
+  if (shape_is_integer(shape, &whole))
+    return whole < 0 && whole > INT32_MIN && gcc_type_bytes(shape->type) >= 4;
+  return shape->kind == SHAPE_VALUE && gcc_value_real(shape->value, &real) && real < 0;
+}
+
 static void number_operation(struct shapes *shapes, struct node *node) {
   const struct shape *shape = node->source;
   struct instance operands[GCC_MAX_OPERANDS] = {{0}};
@@ -179,6 +182,12 @@ static void number_operation(struct shapes *shapes, struct node *node) {
     }
     operands[i] = whole_value(shapes, operand);
   }
+  if (shape->opcode == GCC_OP_DIVIDE && (is_odd || !is_float(shape)) &&
+      is_negative_constant(operands[0].shape)) {
+    /* GCC has folded a subtraction into the dividend. */
+    operands[0] = shape_unary(shapes, GCC_OP_NEGATE, shape->type, operands[0]);
+    sign = -sign;
+  }
   if (is_even) operands[0] = drop_sign(shapes, operands[0]);
   if (shape->opcode == GCC_OP_MULTIPLY && is_float(shape) &&
       !gcc_type_honors_rounding(shape->type)) {
@@ -187,9 +196,9 @@ static void number_operation(struct shapes *shapes, struct node *node) {
       operands[0] = operands[1] = drop_sign(shapes, operands[0]);
     if (opposite) sign = -1;
   }
-  node->result = (struct weighted){
-      weight_of(sign), shape_operation(shapes, shape->operation, shape->count, operands),
-      shape->range};
+  struct instance value = shape_operation(shapes, shape->operation, shape->count, operands);
+  node->result =
+      (struct weighted){weight_of(sign), value, sign < 0 ? value.shape->range : shape->range};
 }
 
 /* Regrouped signed arithmetic could overflow where the source does not. */
@@ -206,8 +215,10 @@ static void find_form(struct numberer *numberer, struct node *node, form_list *f
     struct weight *into = node->term == GCC_OP_ADD        ? &piece->weight
                           : node->term == GCC_OP_MULTIPLY ? &node->weight
                                                           : NULL;
-    if (!into || !weight_multiply(into, operand.weight))
+    if (!into || !weight_multiply(into, operand.weight)) {
       operand.value = whole_value(numberer->shapes, operand);
+      operand.range = piece->node->source->range;
+    }
     operand.weight = piece->weight;
     VECTOR_PUSH(numberer->arena, operands, operand);
   }

@@ -313,5 +313,6 @@ bool gcc_expression_may_trap(const gcc_expression *expression) {
   tree divisor = expression->count == 2 ? unwrap(expression->operands[1]) : NULL_TREE;
   bool floating = FLOAT_TYPE_P(first) || FLOAT_TYPE_P(operation.type);
   bool traps = ANY_INTEGRAL_TYPE_P(operation.type) && TYPE_OVERFLOW_TRAPS(operation.type);
+  if (code == COND_EXPR || code == VEC_COND_EXPR) return false;
   return operation_could_trap_p(code, floating, traps, divisor);
 }

@@ -26,6 +26,14 @@ CASE unsigned neighbours(unsigned n, const unsigned *a) {
   return sum;
 }
 
+/* GCC gives this loop a wide counter, and narrows it for each call. */
+CASE unsigned narrowed(int n, const unsigned *a) {
+  unsigned sum = 0;
+  for (int i = 0; i < n; i++)
+    if (a[i]) sum += g((unsigned)(i + 1)) - g((unsigned)i);
+  return sum;
+}
+
 /* A division by zero is not a constant. */
 CASE unsigned by_zero(int p, int q, unsigned y) {
   if (p) seen = y = 0;
@@ -40,6 +48,7 @@ int main(void) {
   CHECK(meets_literal(1, 1, 0), 26, 1);
   CHECK(meets_literal(0, 1, 0), 6, 2);
   CHECK(neighbours(6, a), 25, 7);
+  CHECK(narrowed(6, a), 25, 7);
   CHECK(by_zero(1, 0, 2), 1, 0);
   return 0;
 }

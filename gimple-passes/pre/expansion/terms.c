@@ -233,6 +233,28 @@ static value_number gather_offsets(struct terms *terms, struct draft *sum) {
   return (value_number){0};
 }
 
+/* Turns (T)(x + a) into (T)x + a if T is no wider, since ivopts leaves indices in that form. */
+static value_number lift_offset(struct terms *terms, const struct draft *conversion) {
+  const struct value_key *sum = term_key(terms, conversion->operands[0]);
+  if (!sum->operation || gcc_operation_opcode(sum->operation) != GCC_OP_ADD)
+    return (value_number){0};
+  gcc_type from = gcc_operation_type(sum->operation),
+           to = gcc_operation_type(conversion->operation);
+  struct draft base = *conversion;
+  struct gcc_expression offset = {.operation = conversion->operation, .count = 1};
+  if (gcc_type_kind(from) != GCC_TYPE_INTEGER || gcc_type_kind(to) != GCC_TYPE_INTEGER ||
+      gcc_type_precision(to) > gcc_type_precision(from) ||
+      gcc_type_overflow(to) == GCC_OVERFLOW_TRAPS ||
+      !split_offset(terms, sum->operands, &base.operands[0], &offset.operands[0]))
+    return (value_number){0};
+  gcc_value narrow = gcc_expression_fold(&offset);
+  if (!narrow) return (value_number){0};
+  struct draft lifted = {.operation = gcc_operation_make(GCC_OP_ADD, to), .count = 2};
+  lifted.operands[0] = intern(terms, base);
+  lifted.operands[1] = leaf(terms, narrow);
+  return intern(terms, lifted);
+}
+
 static value_number simplify(struct terms *terms, struct draft draft, unsigned depth) {
   enum gcc_opcode opcode = gcc_operation_opcode(draft.operation);
   struct gcc_expression spelled;
@@ -242,6 +264,8 @@ static value_number simplify(struct terms *terms, struct draft draft, unsigned d
   value_number simpler = {0};
   if (opcode == GCC_OP_COPY) {
     simpler = draft.operands[0];
+  } else if (opcode == GCC_OP_CONVERT) {
+    simpler = lift_offset(terms, &draft);
   } else if (opcode == GCC_OP_ADD || opcode == GCC_OP_POINTER_ADD) {
     simpler = gather_offsets(terms, &draft);
   } else if (opcode == GCC_OP_LOAD && draft.memory) {

@@ -7,7 +7,8 @@ enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4
 /* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
-static const double short_loop_start = 40, check_cost = 4;
+static const double short_loop_start = 40, check_cost = 4, cost_of_streamed_byte = 0.25;
+enum { CACHE_LINE = 64, CACHED_BYTES = 16 << 20 };
 
 /* Ties go to the earlier. */
 static const struct grouping groupings[] = {
@@ -87,6 +88,22 @@ void choose_among(struct pass_run *run, struct nest *nest, const struct limits *
     try_groupings(run, nest, roots, limits, false, &baseline, choice);
 }
 
+/* On data that streams from memory, one loop computes while it waits and several do not. Tiles
+   also break the streams. */
+static int64_t paying_cells(const struct plan *plan, double baseline) {
+  double bytes = 0;
+  FOR_EACH (extent, plan->nest->extents) {
+    int64_t step = 0;
+    if (!polynomial_is_constant(extent->address.step[AXIS_COLUMN], &step)) step = CACHE_LINE;
+    if (step < 0) step = -step;
+    bytes += (double)(step < CACHE_LINE ? step : CACHE_LINE) / plan->nest->channels;
+  }
+  double waiting = cost_of_streamed_byte * bytes,
+         exposed = plan->carrier == CARRIER_ROWS ? waiting : waiting / 2;
+  bool still_pays = plan->outcome.cost + exposed < (baseline > waiting ? baseline : waiting);
+  return plan->stages.count < 2 || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
+}
+
 bool choice_pays(const struct choice *choice) {
   struct plan *plan = choice->plan;
   const struct nest *nest = plan->nest;
@@ -100,6 +117,7 @@ bool choice_pays(const struct choice *choice) {
     extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);
   plan->paying_columns =
       (int)(extra / (choice->baseline.cost - plan->outcome.cost) / nest->channels) + 1;
+  plan->paying_cells = paying_cells(plan, choice->baseline.cost);
   int64_t trips = 0;
   return !polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) ||
          trips >= plan->paying_columns;

@@ -6,7 +6,7 @@
 
 enum {
   SEARCH_WORK = 1000000,
-  NARROWEST_STRIP = 192, /* Columns, the halo included. */
+  ROW_PADDING = 128, /* The most bytes that aligning a row adds. */
   TYPICAL_ROWS = 32
 };
 
@@ -138,18 +138,13 @@ static struct outcome evaluate(void *context, const bool *chosen) {
   last->price = tally_roots(plan);
   outcome.cost += cost_with_recurrences(plan->groups, last->price, &last->is_vector) +
                   cost_of_starting_loop(plan->nest);
-  FOR_EACH (kept, plan->kept)
-    outcome.used[0] += kept_rows(*kept) * gcc_type_bytes((*kept)->group->shape->type);
-  outcome.cost += cost_of_byte * outcome.used[0];
+  FOR_EACH (kept, plan->kept) {
+    unsigned bytes = gcc_type_bytes((*kept)->group->shape->type),
+             halo = (unsigned)((*kept)->stage->last - (*kept)->stage->first);
+    outcome.used[0] += kept_rows(*kept) * ((NARROWEST_STRIP + halo) * bytes + ROW_PADDING);
+    outcome.cost += cost_of_byte * kept_rows(*kept) * bytes;
+  }
   return outcome;
-}
-
-static int widest_halo(const struct plan *plan) {
-  int widest = 0;
-  FOR_EACH (group, plan->candidates)
-    if (box_span((*group)->box, AXIS_COLUMN) > widest)
-      widest = box_span((*group)->box, AXIS_COLUMN);
-  return widest;
 }
 
 /* The one group that loses least, and fits. */
@@ -179,7 +174,7 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
   struct plan *plan = plan_create(groups, grouping, keeps_rows ? CARRIER_ROWS : CARRIER_STRIPS);
   struct selection problem = {
       plan->candidates.count,
-      {limits->stack_bytes / (NARROWEST_STRIP + 2 * (unsigned)widest_halo(plan))},
+      {limits->stack_bytes > ROW_PADDING ? limits->stack_bytes - ROW_PADDING : 0},
       .evaluations = SEARCH_WORK / (groups->instances + 1),
       .evaluate = evaluate,
       .context = plan,

@@ -6,6 +6,8 @@
 #include "gimple-passes/scalar-replacement/select.h"
 #include "plugin/support/map.h"
 
+enum { NARROWEST_STRIP = 192 }; /* Columns. */
+
 enum carrier { CARRIER_ANY, CARRIER_SCALARS, CARRIER_STRIPS, CARRIER_ROWS };
 
 /* A group that is evaluated once in each iteration, at GENERATOR, and remembered. */
@@ -52,7 +54,8 @@ struct plan {
   struct outcome outcome;
   bool leads; /* Scalars: slices are evaluated as far ahead as column LEAD, to share their parts. */
   int lead;
-  int paying_columns; /* Shorter rows are left to the original. */
+  int64_t paying_cells; /* Larger nests are left to the original; 0 if none is. */
+  int paying_columns;   /* Shorter rows are left to the original. */
 
   struct map seen, widenings;
   VECTOR(const struct shape *) evaluated; /* Once for each evaluation in an iteration. */

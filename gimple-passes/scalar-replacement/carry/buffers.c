@@ -16,7 +16,9 @@
 enum {
   LINE_BYTES = 64,
   MOST_LANES = 64,
-  STRIP_CACHE_BYTES = 12 * 1024, /* A strip gains nothing by being wider than the cache holds. */
+  /* Strips stay about this short, so that memory is fetched while other stages compute. */
+  STRIP_COLUMNS = 320,
+  STRIP_BYTES = 4096,
   TYPICAL_COLUMNS = 16,
   TYPICAL_ROWS = 16,
   TYPICAL_STRIPS = 2
@@ -64,14 +66,12 @@ static int64_t all_bytes(const struct plan *plan, int64_t columns) {
 
 static struct layout lay_out(struct builder *builder, unsigned stack_bytes) {
   const struct plan *plan = builder->plan;
-  int64_t limit = plan->carrier == CARRIER_STRIPS && stack_bytes > STRIP_CACHE_BYTES
-                      ? STRIP_CACHE_BYTES
-                      : stack_bytes,
-          trips = 0;
-  struct layout layout = {.widest = limit / plan->outcome.used[0]};
-  while (layout.widest > 0 && all_bytes(plan, layout.widest) > limit) layout.widest--;
-  /* The planner has left room for this many. */
-  if (layout.widest < (int64_t)2 * MOST_LANES) layout.widest = (int64_t)2 * MOST_LANES;
+  int64_t trips = 0;
+  struct layout layout = {.widest = NARROWEST_STRIP}; /* The planner has left room for this. */
+  while (all_bytes(plan, layout.widest + MOST_LANES) <= stack_bytes &&
+         (plan->carrier == CARRIER_ROWS || layout.widest < STRIP_COLUMNS ||
+          all_bytes(plan, layout.widest) < STRIP_BYTES))
+    layout.widest += MOST_LANES;
   layout.strip = (layout.widest / MOST_LANES - 1) * MOST_LANES;
   if (polynomial_is_constant(builder->nest->loops[AXIS_COLUMN].trips, &trips) && trips > 0 &&
       trips < layout.widest / builder->nest->channels)

@@ -221,6 +221,11 @@ void emit_checks(struct builder *builder, const int least[AXES]) {
   for (unsigned i = 0; i < COUNT_OF(columns); i++)
     columns[i][AXIS_COLUMN] = index_binary(checker.at, GCC_OP_MULTIPLY, columns[i][AXIS_COLUMN],
                                            index_constant(builder->nest->channels));
+  if (builder->plan->paying_cells)
+    expect(&checker, emit_test(checker.at, GCC_OP_LESS_EQUAL,
+                               index_binary(checker.at, GCC_OP_MULTIPLY, checker.trips[AXIS_ROW],
+                                            checker.trips[AXIS_COLUMN]),
+                               index_constant(builder->plan->paying_cells)));
   check_stores(&checker);
   check_pages(&checker);
   settle(&checker);

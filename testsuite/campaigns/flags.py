@@ -58,9 +58,9 @@ def repeatable(batch: Batch) -> Tally:
     for extra in variations:
         with scratch() as folder:
             built = compile_batch(batch, ["-S", *setting.plugin_flags(), *extra], folder)
-            texts.add(
-                (folder / "batch.s").read_text() if built.ok else f"{extra} {built.complaint()}"
-            )
+            if not built.ok:
+                return Tally(failures=[f"{built.complaint()}: {describe(batch)}"])
+            texts.add((folder / "batch.s").read_text())
     tally.check(len(texts) == 1, f"the code differs from run to run: {describe(batch)}")
     return tally
 

@@ -60,6 +60,13 @@ BUGS = {
         "gcc_stmt_may_clobber(store, ref)",
         "false",
     ),
+    "esr": Bug(
+        "misses overlaps in one direction",
+        "nests",
+        "gimple-passes/scalar-replacement/carry/checks.c",
+        "a.high, b.low)",
+        "a.low, b.low)",
+    ),
     "osr": Bug(
         "ends a loop one iteration early",
         "branches",

@@ -77,10 +77,21 @@ private:
   gcc_pass_request request;
 };
 
+/* A pass has no number where it runs only once: GCC 12's sink1 is GCC 11's sink. */
+opt_pass *find_pass(const char *name) {
+  opt_pass *pass = g->get_passes()->get_pass_by_name(name);
+  size_t last = strlen(name) - 1;
+  if (pass || name[last] != '1') return pass;
+  char *unnumbered = xstrndup(name, last);
+  pass = g->get_passes()->get_pass_by_name(unnumbered);
+  free(unnumbered);
+  return pass;
+}
+
 } // namespace
 
 bool gcc_host_add_pass(const plugin_name_args *plugin, const gcc_pass_request *request) {
-  opt_pass *anchor = g->get_passes()->get_pass_by_name(request->anchor.pass);
+  opt_pass *anchor = find_pass(request->anchor.pass);
   if (!anchor) return false;
   pass_data data = {request->is_rtl ? RTL_PASS : GIMPLE_PASS,
                     concat("redelim-", request->name, nullptr),

@@ -12,9 +12,8 @@
 EXPORTED int plugin_is_GPL_compatible;
 EXPORTED int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version);
 
-/* One pass at one of its anchors. */
 struct instance {
-  unsigned pass, anchor;
+  unsigned pass;
   struct compilation *compilation;
 };
 
@@ -27,8 +26,7 @@ static bool run_instance(const void *data) {
   const struct instance *instance = data;
   const struct settings *settings = options_settings();
   struct compilation *compilation = instance->compilation;
-  struct pass_run run = {.pass = pass_table[instance->pass],
-                         .anchor = instance->anchor,
+  struct pass_run run = {.pass = pass_table[instance->pass].pass,
                          .arena = arena_create(),
                          .options = settings->tuning[instance->pass],
                          .force = settings->force,
@@ -45,12 +43,12 @@ static bool run_instance(const void *data) {
 static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
                        struct compilation *compilation) {
   for (unsigned i = 0; i < PASS_COUNT; i++) {
-    const struct pass *pass = pass_table[i];
-    for (unsigned k = 0; pass && k < PASS_MAX_ANCHORS && pass->anchors[k].pass; k++) {
+    const struct pass *pass = pass_table[i].pass;
+    for (unsigned k = 0; k < PASS_MAX_ANCHORS && pass_table[i].anchors[k].pass; k++) {
       struct instance *instance = ARENA_NEW(arena, struct instance, 1);
-      *instance = (struct instance){i, k, compilation};
+      *instance = (struct instance){i, compilation};
       struct gcc_pass_request request = {.name = pass->name,
-                                         .anchor = pass->anchors[k],
+                                         .anchor = pass_table[i].anchors[k],
                                          .is_rtl = pass->is_rtl,
                                          .dump = pass_set_has(options_settings()->dumped, i),
                                          .is_wanted = is_instance_wanted,
@@ -58,7 +56,7 @@ static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
                                          .data = instance};
       if (gcc_host_add_pass(plugin, &request)) continue;
       gcc_host_error(arena_format(arena, "redelim-%s belongs beside %s, which this GCC lacks",
-                                  pass->name, pass->anchors[k].pass));
+                                  pass->name, pass_table[i].anchors[k].pass));
     }
   }
 }

@@ -83,8 +83,7 @@ const char *help_text(struct arena *arena) {
              "PASSES is a list of pass names, separated by commas, or 'all'.\n"
              "\nPasses:\n");
   for (unsigned i = 0; i < PASS_COUNT; i++)
-    if (pass_table[i])
-      add_entry(&text, pass_table[i]->name, as_sentence(arena, pass_table[i]->summary));
+    add_entry(&text, pass_table[i].pass->name, as_sentence(arena, pass_table[i].pass->summary));
   add(&text, "\nOptions:\n");
   add_options(&text, table, false);
   add(&text, "\nTuning:\n");

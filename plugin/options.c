@@ -32,8 +32,8 @@ pass_set options_enabled_passes(void) {
 }
 
 static struct option tuning_option(struct arena *arena, unsigned pass, unsigned index) {
-  const struct pass_option *tuning = &pass_table[pass]->options[index];
-  struct option option = {arena_format(arena, "%s-%s", pass_table[pass]->name, tuning->name),
+  const struct pass_option *tuning = &pass_table[pass].pass->options[index];
+  struct option option = {arena_format(arena, "%s-%s", pass_table[pass].pass->name, tuning->name),
                           tuning->choices ? OPTION_CHOICE : OPTION_NUMBER,
                           tuning->help,
                           .number = &settings.tuning[pass][index],
@@ -50,7 +50,7 @@ struct option_table options_table(struct arena *arena) {
   for (unsigned i = 0; i < COUNT_OF(general_options); i++)
     VECTOR_PUSH(arena, table, general_options[i]);
   for (unsigned pass = 0; pass < PASS_COUNT; pass++)
-    for (unsigned k = 0; pass_table[pass] && k < pass_table[pass]->option_count; k++)
+    for (unsigned k = 0; k < pass_table[pass].pass->option_count; k++)
       VECTOR_PUSH(arena, table, tuning_option(arena, pass, k));
   return table;
 }

@@ -14,7 +14,7 @@ struct pass_option {
   const char *const *choices; /* Ends with NULL. */
 };
 
-enum { PASS_MAX_ANCHORS = 2, PASS_MAX_OPTIONS = 12 };
+enum { PASS_MAX_OPTIONS = 12 };
 
 struct pass_run;
 
@@ -22,7 +22,6 @@ struct pass {
   const char *name;
   const char *summary;
   bool is_rtl;
-  struct gcc_anchor anchors[PASS_MAX_ANCHORS]; /* It runs at each. */
   const struct pass_option *options;
   unsigned option_count;
   bool (*execute)(struct pass_run *run); /* Returns whether it changed the function. */
@@ -36,7 +35,6 @@ struct compilation {
 
 struct pass_run {
   const struct pass *pass;
-  unsigned anchor;     /* Which of the pass's anchors this is. */
   struct arena *arena; /* Freed when the run ends. */
   const int *options;  /* In the order of pass->options. */
   bool force;

@@ -4,9 +4,14 @@
 
 #include "plugin/pass.h"
 
-enum { PASS_COUNT = 8 };
+enum { PASS_COUNT = 8, PASS_MAX_ANCHORS = 2 };
 
-/* Passes at one anchor run in this order. An entry is NULL when its pass is not linked in. */
-extern const struct pass *const pass_table[PASS_COUNT];
+struct pass_entry {
+  const struct pass *pass;
+  struct gcc_anchor anchors[PASS_MAX_ANCHORS]; /* It runs at each. */
+};
+
+/* In the order they run. */
+extern const struct pass_entry pass_table[PASS_COUNT];
 
 #endif

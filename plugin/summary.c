@@ -77,7 +77,7 @@ void summary_print(const struct summary *summary) {
   for (unsigned i = 0; i < PASS_COUNT; i++) {
     if (summary->transformations[i] == 0) continue;
     by_pass = arena_format(summary->arena, "%s%s%s %u", by_pass, total ? ", " : " (",
-                           pass_table[i]->name, summary->transformations[i]);
+                           pass_table[i].pass->name, summary->transformations[i]);
     total += summary->transformations[i];
   }
   fprintf(stderr, "redelim: %u transformation%s in %s%s%s\n", total, total == 1 ? "" : "s",

@@ -140,10 +140,8 @@ static bool execute(struct pass_run *run) {
 
 const struct pass glia_pass = {
     .name = "glia",
-    .summary = "group loads that share a cache line, where other accesses would evict it",
+    .summary = "groups loads that share a cache line, where other accesses would evict it",
     .is_rtl = true,
-    /* Where a target schedules before allocating, the scheduler would use up every register. */
-    .anchors = {{"rtl-sched1", .after = false}},
     .options = options,
     .option_count = COUNT_OF(options),
     .execute = execute,

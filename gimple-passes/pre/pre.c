@@ -43,10 +43,7 @@ static bool execute(struct pass_run *run) {
 
 const struct pass pre_pass = {
     .name = "pre",
-    .summary = "remove computations and loads that are redundant on some paths",
-    /* After both vectorizers, which cannot cope with new phis, and before ivopts hides the
-       subscripts. A function without a natural loop skips the first place for the second. */
-    .anchors = {{"tree-ivopts", false}, {"tree-slp2", true}},
+    .summary = "removes computations and loads that are redundant on some paths",
     .options = options,
     .option_count = COUNT_OF(options),
     .execute = execute,

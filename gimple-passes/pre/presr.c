@@ -47,9 +47,7 @@ static bool execute(struct pass_run *run) {
 
 const struct pass presr_pass = {
     .name = "presr",
-    .summary = "reuse loads, stored values and expressions from earlier iterations of any loop",
-    /* Just after pre, for its reasons. A loop that is still scalar there has nothing to lose. */
-    .anchors = {{"tree-ivopts", false}, {"tree-slp2", true}},
+    .summary = "reuses loads, stored values and expressions from earlier iterations of any loop",
     .options = options,
     .option_count = COUNT_OF(options),
     .execute = execute,

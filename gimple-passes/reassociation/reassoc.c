@@ -117,10 +117,6 @@ static bool execute(struct pass_run *run) {
   return taken.count > 0;
 }
 
-/* After the loop optimizers, which therefore see the reductions, subscripts and signed types that
-   the user wrote; before GCC's last reassociation, which balances what is left, and its last value
-   numbering, which removes what has become equal. */
 const struct pass reassoc_pass = {.name = "reassoc",
                                   .summary = "regroups sums, products and the like to share parts",
-                                  .anchors = {{"tree-reassoc2", false}},
                                   .execute = execute};

@@ -152,12 +152,8 @@ static bool execute(struct pass_run *run) {
   return changed;
 }
 
-const struct pass esr_pass = {
-    .name = "esr",
-    .summary = "reuse expressions from earlier iterations and rows",
-    /* Functions are inlined and constants propagated, but loops are still as written: square roots
-       are not yet branches, sines not yet paired with cosines, and headers not yet copied. */
-    .anchors = {{"tree-cdce", false}},
-    .options = options,
-    .option_count = COUNT_OF(options),
-    .execute = execute};
+const struct pass esr_pass = {.name = "esr",
+                              .summary = "reuses expressions from earlier iterations and rows",
+                              .options = options,
+                              .option_count = COUNT_OF(options),
+                              .execute = execute};

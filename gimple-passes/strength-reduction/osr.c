@@ -26,10 +26,7 @@
      replaced only on proof. The published steps are wrong in these three places.
    - A phi may take in values that are no region constants, and a cycle that is no induction
      variable is searched for those of inner loops.
-   - Apply puts its results on the edge into the region, not just after their operands.
-
-   It runs after GCC's loop passes, so that it costs no loop its vectorization and sees just the
-   multiplications that ivopts has left. */
+   - Apply puts its results on the edge into the region, not just after their operands. */
 #include "gimple-passes/strength-reduction/osr.h"
 
 #include "plugin/gcc/cfg.h"
@@ -107,7 +104,6 @@ static bool execute(struct pass_run *run) {
 const struct pass osr_pass = {
     .name = "osr",
     .summary = "replaces multiplications of induction variables by additions, under conditions too",
-    .anchors = {{"tree-reassoc2", false}},
     .options = options,
     .option_count = COUNT_OF(options),
     .execute = execute};

@@ -64,11 +64,8 @@ static bool execute(struct pass_run *run) {
   return vn_remove_redundancies(&vn);
 }
 
-/* After GCC's own PRE and sinking, so that it adds to them; before the loop optimizers, which gain
-   from fewer induction variables and fewer stores. */
 const struct pass vn_pass = {.name = "vn",
                              .summary = "removes computations, loads and stores of known values",
-                             .anchors = {{"tree-sink1", true}},
                              .options = options,
                              .option_count = COUNT_OF(options),
                              .execute = execute};

@@ -26,9 +26,7 @@
      their own. This also repairs its error of merging paths whose current instances differ.
    - k counts the back edges over which a term changes, not the runs of the statement behind it.
    - Constants fold, loads take their values from stores, and exp and its like are terms as long as
-     nothing else sets errno.
-
-   It runs after GCC's loop passes, so that the vectorizer sees every loop as it was. */
+     nothing else sets errno. */
 #include "gimple-passes/pre/expansion/spre.h"
 
 #include "plugin/gcc/cfg.h"
@@ -95,7 +93,6 @@ static bool execute(struct pass_run *run) {
 const struct pass spre_pass = {
     .name = "spre",
     .summary = "copies hot blocks so that values computed on only some paths can be reused",
-    .anchors = {{"tree-slsr", false}},
     .options = options,
     .option_count = COUNT_OF(options),
     .execute = execute};

@@ -34,7 +34,7 @@ enum { DEEPEST_WINDOWS = 4 };
 static const struct pass_option options[] = {
     {"carrier", "where reused values are kept",
      .choices = (const char *const[]){"auto", "scalars", "strips", "rows", NULL}},
-    {"stack", "most bytes of stack for the buffers of one loop nest", 32768, 0, 1 << 20, NULL},
+    {"stack", "most bytes of stack for the buffers of one function", 32768, 0, 1 << 20, NULL},
     {"registers", "most temporaries of each register class, or 0 for what the target has", 0, 0,
      256, NULL},
     {"statements", "most statements in one iteration, with its window loops unrolled", 8000, 0,

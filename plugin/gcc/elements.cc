@@ -244,15 +244,26 @@ void gcc_emit_store(const gcc_cursor *at, gcc_ref like, gcc_value pointer, int64
   insert(*at, gimple_build_assign(target, unshare_expr(unwrap(value))));
 }
 
+/* One array that grows. Several, each with an end to its life, could share a slot too; but GCC
+   would take the slot back early once it had merged two computations of an address. */
+static tree stack_buffer;
+
+static void forget_stack_buffer() { stack_buffer = NULL_TREE; }
+
 gcc_value gcc_stack_reserve(unsigned bytes) {
-  tree buffer =
-      create_tmp_var(build_array_type_nelts(unsigned_char_type_node, bytes), "redelim_buffer");
-
-  TREE_ADDRESSABLE(buffer) = 1;
-  return wrap_value(build_fold_addr_expr(buffer));
-}
-
-void gcc_emit_stack_release(const gcc_cursor *at, gcc_value address) {
-  tree buffer = TREE_OPERAND(unwrap(address), 0);
-  insert(*at, gimple_build_assign(buffer, build_clobber(TREE_TYPE(buffer))));
+  tree domain = build_index_type(size_int(bytes - 1));
+  if (!stack_buffer) {
+    tree type = build_distinct_type_copy(build_array_type(unsigned_char_type_node, domain));
+    SET_TYPE_STRUCTURAL_EQUALITY(type);
+    stack_buffer = create_tmp_var(type, "redelim_buffer");
+    TREE_ADDRESSABLE(stack_buffer) = 1;
+    at_pass_end(forget_stack_buffer);
+  } else if (int_size_in_bytes(TREE_TYPE(stack_buffer)) < bytes) {
+    tree type = TREE_TYPE(stack_buffer);
+    TYPE_DOMAIN(type) = domain;
+    TYPE_SIZE(type) = NULL_TREE;
+    layout_type(type);
+    relayout_decl(stack_buffer);
+  }
+  return wrap_value(build_fold_addr_expr(stack_buffer));
 }

@@ -67,10 +67,8 @@ gcc_value gcc_emit_load(const struct gcc_cursor *at, gcc_type type, gcc_ref like
 void gcc_emit_store(const struct gcc_cursor *at, gcc_ref like, gcc_value pointer, int64_t offset,
                     gcc_value value);
 
-/* The address of a new array of bytes on the stack, whose place others may take after its release.
- */
+/* The address of at least that many bytes on the stack: the same bytes throughout the function. */
 gcc_value gcc_stack_reserve(unsigned bytes);
-void gcc_emit_stack_release(const struct gcc_cursor *at, gcc_value address);
 
 GCC_BRIDGE_END
 

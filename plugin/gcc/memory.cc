@@ -3,6 +3,7 @@
 #include "plugin/gcc/memory.h"
 
 #include "plugin/gcc/operation.hh"
+#include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
@@ -36,14 +37,7 @@ bool gcc_refs_may_alias(gcc_ref first, gcc_ref second) {
 
 /* Anywhere in the object that REF is part of. */
 static void widen(ao_ref *access, tree ref) {
-  /* What an inlined function's restrict promises holds for one call only. */
-  tree whole = get_base_address(ref);
-  if (whole && (TREE_CODE(whole) == MEM_REF || TREE_CODE(whole) == TARGET_MEM_REF) &&
-      MR_DEPENDENCE_CLIQUE(whole) > 1) {
-    ref = unshare_expr(ref);
-    MR_DEPENDENCE_CLIQUE(get_base_address(ref)) = 0;
-    MR_DEPENDENCE_BASE(get_base_address(ref)) = 0;
-  }
+  ref = unwrap(gcc_ref_without_inlined_restrict(wrap_ref(ref)));
   ao_ref_init(access, ref);
   ao_ref_alias_set(access);
   ao_ref_base_alias_set(access);

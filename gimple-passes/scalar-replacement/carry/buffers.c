@@ -256,5 +256,4 @@ void carry_buffers(struct builder *builder, unsigned stack_bytes) {
     emit_strips(builder, layout, rows.counter);
     loop_close(builder, rows, index_add(&builder->at, rows.counter, 1), builder->count[AXIS_ROW]);
   }
-  if (layout.memory) gcc_emit_stack_release(&builder->at, layout.memory);
 }

@@ -7,6 +7,7 @@
 #include "gimple-passes/pre/query.h"
 
 #include "plugin/gcc/address.h"
+#include "plugin/gcc/elements.h"
 #include "plugin/gcc/copy-loop.h"
 #include "plugin/gcc/types.h"
 
@@ -141,7 +142,7 @@ static bool has_neighbour(struct query *query, const struct answer *answer, enum
 static bool is_inside_variable(const struct query *query, const struct term *address) {
   const struct linear *form = address->linear;
   return !form->count && form->base->kind == TERM_LEAF &&
-         gcc_address_is_readable(form->base->leaf, form->offset, gcc_type_bytes(query->type));
+         gcc_variable_holds(form->base->leaf, form->offset, query->type);
 }
 
 static enum safety judge(struct query *query, struct answer *answer) {

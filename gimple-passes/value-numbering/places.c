@@ -62,7 +62,10 @@ static bool conversion_is_exact(const struct sum *sum, gcc_type to, gcc_type fro
 /* A constant, as the bits that a pointer-sized sum would see. */
 static bool constant_bits(const struct vn *vn, value_number value, uint64_t *bits) {
   gcc_value leaf = vn_leaf_of(vn, value);
-  return leaf && gcc_value_low_bits(leaf, bits);
+  int64_t low = 0;
+  if (!leaf || !gcc_value_bits(leaf, &low)) return false;
+  *bits = (uint64_t)low;
+  return true;
 }
 
 static bool is_linear(const struct vn *vn, const struct sum *sum, const struct value_key *key) {

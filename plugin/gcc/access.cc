@@ -122,12 +122,6 @@ bool gcc_stmt_place(gcc_stmt stmt, gcc_place *place) {
   return add_base(place, ref);
 }
 
-bool gcc_value_low_bits(gcc_value value, uint64_t *bits) {
-  if (TREE_CODE(unwrap(value)) != INTEGER_CST) return false;
-  *bits = static_cast<uint64_t>(wi::to_widest(unwrap(value)).to_shwi());
-  return true;
-}
-
 bool gcc_refs_are_identical(gcc_ref first, gcc_ref second) {
   tree a = unwrap(first);
   tree b = unwrap(second);

@@ -32,9 +32,6 @@ struct gcc_place {
    for an access that is volatile, may throw, or is in a foreign byte order or address space. */
 bool gcc_stmt_place(gcc_stmt stmt, struct gcc_place *place);
 
-/* The low bits of an integer constant, extended by its own sign; false for any other value. */
-bool gcc_value_low_bits(gcc_value value, uint64_t *bits);
-
 /* Whether the oracle cannot tell two references apart, and a hash to match. */
 bool gcc_refs_are_identical(gcc_ref first, gcc_ref second);
 unsigned gcc_ref_hash(gcc_ref ref);

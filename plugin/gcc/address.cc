@@ -2,88 +2,44 @@
 
 #include "plugin/gcc/address.h"
 
+#include "plugin/gcc/elements.h"
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 
-static void add_offset(gcc_address *address, uint64_t bytes) {
+static bool add_subscript(const gcc_subscript &subscript, gcc_address *address) {
+  int64_t size = 0, lowest = 0, index = 0;
+  if (subscript.factor != 1 || !gcc_value_integer(subscript.size, &size) ||
+      !gcc_value_integer(subscript.lowest, &lowest) ||
+      TYPE_PRECISION(TREE_TYPE(unwrap(subscript.index))) > TYPE_PRECISION(sizetype))
+    return false;
+  bool is_constant = gcc_value_bits(subscript.index, &index);
+  uint64_t bytes =
+      (static_cast<uint64_t>(index) - static_cast<uint64_t>(lowest)) * static_cast<uint64_t>(size);
   address->offset = static_cast<int64_t>(static_cast<uint64_t>(address->offset) + bytes);
-}
-
-static bool add_field(tree ref, gcc_address *address) {
-  tree field = TREE_OPERAND(ref, 1);
-  if (DECL_BIT_FIELD(field) || TREE_OPERAND(ref, 2) ||
-      TREE_CODE(DECL_FIELD_OFFSET(field)) != INTEGER_CST ||
-      TREE_INT_CST_LOW(DECL_FIELD_BIT_OFFSET(field)) % BITS_PER_UNIT)
-    return false;
-  add_offset(address, TREE_INT_CST_LOW(DECL_FIELD_OFFSET(field)) +
-                          TREE_INT_CST_LOW(DECL_FIELD_BIT_OFFSET(field)) / BITS_PER_UNIT);
-  return true;
-}
-
-static bool add_element(tree ref, gcc_address *address) {
-  if (TREE_OPERAND(ref, 2) || TREE_OPERAND(ref, 3)) return false;
-  tree index = TREE_OPERAND(ref, 1);
-  tree size = array_ref_element_size(ref);
-  tree first = array_ref_low_bound(ref);
-  if (!tree_fits_shwi_p(size) || !tree_fits_shwi_p(first) ||
-      TYPE_PRECISION(TREE_TYPE(index)) > TYPE_PRECISION(sizetype))
-    return false;
-  uint64_t stride = TREE_INT_CST_LOW(size);
-  add_offset(address, -TREE_INT_CST_LOW(first) * stride);
-  if (TREE_CODE(index) == INTEGER_CST) {
-    add_offset(address, TREE_INT_CST_LOW(index) * stride);
-    return true;
-  }
-  if (TREE_CODE(index) != SSA_NAME || SSA_NAME_OCCURS_IN_ABNORMAL_PHI(index) ||
+  if (is_constant) return true;
+  if (!gcc_value_is_name(subscript.index) || gcc_value_is_abnormal(subscript.index) ||
       address->count == GCC_MAX_INDICES)
     return false;
-  address->indices[address->count] = wrap_value(index);
-  address->strides[address->count++] = static_cast<int64_t>(stride);
-  return true;
-}
-
-static bool set_base(tree object, gcc_address *address) {
-  if (TREE_CODE(object) == MEM_REF) {
-    add_offset(address, TREE_INT_CST_LOW(TREE_OPERAND(object, 1)));
-    tree pointer = TREE_OPERAND(object, 0);
-    if (TREE_CODE(pointer) == SSA_NAME) {
-      address->base = wrap_value(pointer);
-      return !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(pointer);
-    }
-    if (TREE_CODE(pointer) != ADDR_EXPR) return false;
-    object = TREE_OPERAND(pointer, 0);
-  }
-  if (TREE_CODE(object) != PARM_DECL && (!VAR_P(object) || DECL_HARD_REGISTER(object)))
-    return false;
-  if (TREE_THIS_VOLATILE(object)) return false;
-  tree pointer = build_fold_addr_expr(object);
-  if (!is_gimple_min_invariant(pointer)) return false;
-  address->base = gcc_value_canonical(wrap_value(pointer));
+  address->indices[address->count] = subscript.index;
+  address->strides[address->count++] = size;
   return true;
 }
 
 static bool split_reference(tree ref, gcc_address *address) {
+  gcc_element element;
+  if (!gcc_ref_element(wrap_ref(ref), &element) || gcc_value_is_abnormal(element.base))
+    return false;
+  tree base = unwrap(element.base);
+  if (TREE_CODE(base) == ADDR_EXPR ? TREE_THIS_VOLATILE(TREE_OPERAND(base, 0))
+                                   : TREE_CODE(base) != SSA_NAME)
+    return false;
   *address = {};
-  if (!ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(ref)))) return false;
-  for (; handled_component_p(ref); ref = TREE_OPERAND(ref, 0)) {
-    if (reverse_storage_order_for_component_p(ref)) return false;
-    switch (TREE_CODE(ref)) {
-    case COMPONENT_REF:
-      if (!add_field(ref, address)) return false;
-      break;
-    case ARRAY_REF:
-      if (!add_element(ref, address)) return false;
-      break;
-    case IMAGPART_EXPR:
-      add_offset(address, TREE_INT_CST_LOW(TYPE_SIZE_UNIT(TREE_TYPE(ref))));
-      break;
-    case REALPART_EXPR: break;
-    default: return false;
-    }
-  }
-  return !reverse_storage_order_for_component_p(ref) &&
-         ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(ref))) && set_base(ref, address);
+  address->base = element.base;
+  address->offset = element.offset;
+  for (unsigned i = 0; i < element.count; i++)
+    if (!add_subscript(element.subscripts[i], address)) return false;
+  return true;
 }
 
 gcc_type gcc_stmt_accessed_address(gcc_stmt stmt, gcc_address *address) {
@@ -104,15 +60,6 @@ bool gcc_value_address(gcc_value pointer, gcc_address *address) {
   if (TREE_CODE(node) == SSA_NAME && gimple_assign_single_p(SSA_NAME_DEF_STMT(node)))
     node = gimple_assign_rhs1(SSA_NAME_DEF_STMT(node));
   return TREE_CODE(node) == ADDR_EXPR && split_reference(TREE_OPERAND(node, 0), address);
-}
-
-bool gcc_address_is_readable(gcc_value base, int64_t offset, unsigned bytes) {
-  if (TREE_CODE(unwrap(base)) != ADDR_EXPR) return false;
-  tree object = TREE_OPERAND(unwrap(base), 0);
-  if (!DECL_P(object) || !tree_fits_shwi_p(DECL_SIZE_UNIT(object)) ||
-      (VAR_P(object) && DECL_WEAK(object)))
-    return false;
-  return offset >= 0 && offset <= tree_to_shwi(DECL_SIZE_UNIT(object)) - bytes;
 }
 
 /* A name that points wherever POINTER ever does, but that no statement mentions. It is not among

@@ -24,9 +24,6 @@ gcc_type gcc_stmt_accessed_address(gcc_stmt stmt, struct gcc_address *address);
 /* The parts of a constant address, or of a name that is assigned the address of a reference. */
 bool gcc_value_address(gcc_value pointer, struct gcc_address *address);
 
-/* Whether those bytes lie inside a variable that is certain to exist. */
-bool gcc_address_is_readable(gcc_value base, int64_t offset, unsigned bytes);
-
 /* Whether STMT may change what LOAD, an assignment, will later read. POINTER_MOVES says that the
    pointer in LOAD's reference may be assigned again in between, and LOOPS that LOAD may run more
    than once; GCC's oracle by itself assumes that neither happens. */

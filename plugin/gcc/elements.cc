@@ -104,7 +104,8 @@ bool gcc_refs_access_alike(gcc_ref first, gcc_ref second) {
 bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type) {
   if (TREE_CODE(unwrap(base)) != ADDR_EXPR || offset < 0 || offset > INT_MAX) return false;
   tree variable = TREE_OPERAND(unwrap(base), 0);
-  return VAR_P(variable) && !DECL_WEAK(variable) && tree_fits_shwi_p(DECL_SIZE_UNIT(variable)) &&
+  return DECL_P(variable) && !(VAR_P(variable) && DECL_WEAK(variable)) &&
+         tree_fits_shwi_p(DECL_SIZE_UNIT(variable)) &&
          offset + int_size_in_bytes(unwrap(type)) <= tree_to_shwi(DECL_SIZE_UNIT(variable));
 }
 
@@ -115,7 +116,7 @@ bool gcc_variable_is_private(gcc_value base) {
 gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type) {
   if (!gcc_variable_holds(base, offset, type)) return nullptr;
   tree table = TREE_OPERAND(unwrap(base), 0);
-  tree contents = ctor_for_folding(table);
+  tree contents = VAR_P(table) ? ctor_for_folding(table) : NULL_TREE;
   if (!contents || contents == error_mark_node) return nullptr;
   tree entry = fold_ctor_reference(unwrap(type), contents, offset * BITS_PER_UNIT,
                                    tree_to_uhwi(TYPE_SIZE(unwrap(type))), table);

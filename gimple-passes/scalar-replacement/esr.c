@@ -24,6 +24,7 @@
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/ssa.h"
+#include "plugin/gcc/structure.h"
 #include "plugin/gcc/types.h"
 
 enum { OPTION_CARRIER, OPTION_STACK, OPTION_REGISTERS, OPTION_STATEMENTS };
@@ -93,6 +94,16 @@ static struct nest *describe(struct pass_run *run, struct arena *arena, gcc_loop
 
 static bool is_usable(const struct nest *nest) { return nest && !nest->refusal && nest->has_reuse; }
 
+static bool is_recursive(void) {
+  for (unsigned id = 0; id < gcc_block_id_limit(); id++) {
+    gcc_block block = gcc_block_with_id(id);
+    if (!block || block == gcc_function_entry() || block == gcc_function_exit()) continue;
+    FOR_EACH_STMT (stmt, block)
+      if (gcc_stmt_is_recursive_call(stmt)) return true;
+  }
+  return false;
+}
+
 static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loop,
                          const struct limits *limits) {
   if (!may_have_reuse(arena, loop)) return false;
@@ -111,8 +122,8 @@ static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loo
   if (is_usable(rows)) choose_among(run, rows, limits, true, &choice);
   /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
    */
-  bool keeps_rows =
-      choice.plan && (!rows->recurrences.count || choice.plan->carrier == CARRIER_ROWS);
+  bool keeps_rows = choice.plan &&
+                    (!choice.plan->nest->recurrences.count || choice.plan->carrier == CARRIER_ROWS);
   if (is_usable(columns))
     choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
   if (!choice.plan || (!limits->force && !choice_pays(&choice))) {
@@ -136,6 +147,8 @@ static bool execute(struct pass_run *run) {
   struct limits limits = {(enum carrier)run->options[OPTION_CARRIER], pass_is_enabled("reassoc"),
                           run->force, (unsigned)run->options[OPTION_REGISTERS],
                           (unsigned)run->options[OPTION_STACK]};
+  /* A buffer in every frame could overflow a stack that was deep enough. */
+  if (is_recursive()) limits.stack_bytes = 0;
   VECTOR(gcc_loop) pending = {0};
   VECTOR_PUSH(run->arena, pending, gcc_loop_root());
   bool changed = false;

@@ -73,6 +73,11 @@ bool gcc_loop_is_pinned(gcc_loop loop) {
   return unwrap(loop)->unroll || unwrap(loop)->dont_vectorize;
 }
 
+bool gcc_stmt_is_recursive_call(gcc_stmt stmt) {
+  tree callee = is_gimple_call(unwrap(stmt)) ? gimple_call_fndecl(unwrap(stmt)) : NULL_TREE;
+  return callee && recursive_call_p(cfun->decl, callee);
+}
+
 void gcc_name_replace_outside(gcc_value name, gcc_loop loop, gcc_value replacement, gcc_stmt kept) {
   imm_use_iterator uses;
   gimple *user = nullptr;

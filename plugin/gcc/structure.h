@@ -27,6 +27,8 @@ void gcc_loop_scale_frequency(gcc_loop loop, double factor);
 /* Whether the user has said how LOOP is to be unrolled, or that it must not be vectorized. */
 bool gcc_loop_is_pinned(gcc_loop loop);
 
+bool gcc_stmt_is_recursive_call(gcc_stmt stmt);
+
 /* Makes the uses of NAME outside LOOP read REPLACEMENT, but for the one in KEPT. With no
    replacement there must be only debug uses, which lose their value. */
 void gcc_name_replace_outside(gcc_value name, gcc_loop loop, gcc_value replacement, gcc_stmt kept);

@@ -1,6 +1,6 @@
 #include "plugin/gcc/internal.hh"
 
-#include <cfgloopmanip.h>
+#include <ipa-utils.h>
 
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/structure.h"

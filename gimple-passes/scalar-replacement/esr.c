@@ -27,7 +27,7 @@
 #include "plugin/gcc/structure.h"
 #include "plugin/gcc/types.h"
 
-enum { OPTION_CARRIER, OPTION_STACK, OPTION_REGISTERS, OPTION_STATEMENTS };
+enum { OPTION_CARRIER, OPTION_STACK, OPTION_REGISTERS, OPTION_STATEMENTS, OPTION_NESTS };
 
 /* A loop, its windows over rows and columns, and one more over planes or channels. */
 enum { DEEPEST_WINDOWS = 4 };
@@ -40,6 +40,7 @@ static const struct pass_option options[] = {
      256, NULL},
     {"statements", "most statements in one iteration, with its window loops unrolled", 8000, 0,
      100000, NULL},
+    {"nests", "most loop nests rewritten in one function", 32, 0, 100000, NULL},
 };
 
 static unsigned inner_depth(gcc_loop loop, unsigned most) {
@@ -151,18 +152,26 @@ static bool execute(struct pass_run *run) {
   if (is_recursive()) limits.stack_bytes = 0;
   VECTOR(gcc_loop) pending = {0};
   VECTOR_PUSH(run->arena, pending, gcc_loop_root());
-  bool changed = false;
+  int rewrites = 0;
   while (pending.count) {
     gcc_loop loop = pending.items[--pending.count];
+    /* GCC's own passes slow down badly on a function with hundreds of new loops. */
+    if (rewrites == run->options[OPTION_NESTS]) {
+      PASS_MISSED(run, gcc_function_location(),
+                  "%d loop nests of this function were rewritten, and the rest are left; raise "
+                  "-fplugin-arg-redelim-esr-nests",
+                  rewrites);
+      break;
+    }
     struct arena *arena = arena_create();
     bool rewritten = gcc_loop_depth(loop) && rewrite_loop(run, arena, loop, &limits);
     arena_destroy(arena);
-    changed |= rewritten;
+    rewrites += rewritten;
     for (gcc_loop inner = gcc_loop_first_child(loop); inner && !rewritten;
          inner = gcc_loop_next_sibling(inner))
       VECTOR_PUSH(run->arena, pending, inner);
   }
-  return changed;
+  return rewrites > 0;
 }
 
 const struct pass esr_pass = {.name = "esr",

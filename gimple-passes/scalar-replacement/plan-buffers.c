@@ -56,9 +56,13 @@ static bool same_footprint(const struct group *a, const struct group *b) {
 /* The columns of a symmetric mask read the same elements, but each is wanted a different way out.
  */
 static bool widen_stage(struct plan *plan, struct stage *stage, const struct group *group) {
-  int least = group->box.least.along[AXIS_COLUMN], most = group->box.most.along[AXIS_COLUMN];
-  int first = least < stage->first ? least : stage->first,
-      last = most > stage->last ? most : stage->last;
+  /* Members that joined with one footprint may each lie at a different column. */
+  struct box all = group->box;
+  FOR_EACH (member, stage->kept) {
+    box_include(&all, (*member)->group->box.least);
+    box_include(&all, (*member)->group->box.most);
+  }
+  int first = all.least.along[AXIS_COLUMN], last = all.most.along[AXIS_COLUMN];
   if (!may_widen(plan, group, first, last, NULL)) return false;
   FOR_EACH (member, stage->kept)
     if (!may_widen(plan, (*member)->group, first, last, NULL)) return false;

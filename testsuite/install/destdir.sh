@@ -2,7 +2,7 @@
 # A staged installation works where it stands, and uninstalling leaves no file behind.
 source "$ROOT/testsuite/install/support/common.sh"
 
-make -C "$ROOT" install DESTDIR="$PWD/stage"
+make_checkout install DESTDIR="$PWD/stage"
 check_flag -fplugin="$PWD/stage$("$TARGET_GCC" -print-file-name=plugin)/redelim.so"
 [[ -z $(find stage -xtype l) ]]
 fails grep -r "$PWD" stage --include=*.pc --include=*.cmake
@@ -13,11 +13,11 @@ if command -v groff; then
   grep -e '-fplugin-arg-redelim-only=' manual
 fi
 
-make -C "$ROOT" uninstall DESTDIR="$PWD/stage"
+make_checkout uninstall DESTDIR="$PWD/stage"
 [[ -z $(find stage ! -type d) ]]
 
 # A prefix of one's own needs no privileges: nothing is written outside it.
-make -C "$ROOT" install DESTDIR="$PWD/private" PREFIX="/opt/two words"
+make_checkout install DESTDIR="$PWD/private" PREFIX="/opt/two words"
 [[ $(ls private) == opt ]]
-make -C "$ROOT" uninstall DESTDIR="$PWD/private" PREFIX="/opt/two words"
+make_checkout uninstall DESTDIR="$PWD/private" PREFIX="/opt/two words"
 [[ -z $(find private ! -type d) ]]

@@ -39,12 +39,12 @@ check_absent() {
   for name in "${names[@]}"; do fails "$TARGET_GCC" -fplugin="$name" -c "$examples/smooth.c"; done
 }
 
-make -C "$ROOT" install
+make_checkout install
 check_short_names
-make -C "$ROOT" uninstall
+make_checkout uninstall
 check_absent
 
-make -C "$ROOT" deb PACKAGE_DIR="$PWD"
+make_checkout deb PACKAGE_DIR="$PWD"
 dpkg-deb --field ./*.deb Depends | grep -E '^gcc-[0-9]+ \(= '
 package=$(dpkg-deb --field ./*.deb Package)
 dpkg --log=dpkg.log --no-triggers --install ./*.deb

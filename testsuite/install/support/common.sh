@@ -6,9 +6,15 @@ examples=$ROOT/docs/examples
 prefix=$PWD/prefix
 native_only
 
+# make_checkout ARGUMENT... runs the checkout's make, which must not rebuild the plugin under test
+# for the flags of this environment: other tests are using it.
+make_checkout() {
+  make -C "$ROOT" --old-file="${PLUGIN#"$ROOT"/}" "$@"
+}
+
 # install_privately installs under $prefix and points pkg-config there.
 install_privately() {
-  make -C "$ROOT" install PREFIX="$prefix"
+  make_checkout install PREFIX="$prefix"
   installed=$(echo "$prefix"/lib/redelim/*/redelim.so)
   export PKG_CONFIG_PATH=$prefix/lib/pkgconfig:${installed%/*}
 }

@@ -27,12 +27,18 @@ static bool recurs(const struct numberer *numberer, const weighted_list *operand
   return false;
 }
 
+static bool is_whole(double number) { return number == (double)(int64_t)number; }
+
 /* The rows of a separable mask, rounded to the type, are proportional only to within rounding. */
 static bool is_multiple(const struct form *form, const struct form *of, double *ratio) {
   if (form->type != of->type || form->operands.count != of->operands.count) return false;
   unsigned bits = gcc_type_significand_bits(form->type);
   double tolerance = 4.0 / (double)((uint64_t)1 << (bits < 53 ? bits : 53));
   *ratio = form->operands.items[0].weight.factor / of->operands.items[0].weight.factor;
+  /* Whole weights give exact sums of whole data, which a ratio such as 2/3 would spoil. */
+  if (is_whole(form->operands.items[0].weight.factor) &&
+      is_whole(of->operands.items[0].weight.factor) && !is_whole(*ratio * 0x1p16))
+    return false;
   for (unsigned i = 0; i < form->operands.count; i++) {
     const struct weighted *a = &form->operands.items[i], *b = &of->operands.items[i];
     double error = *ratio * b->weight.factor / a->weight.factor - 1;

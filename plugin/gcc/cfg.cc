@@ -48,9 +48,6 @@ static double frequency(profile_count count) {
 
 double gcc_block_frequency(gcc_block block) { return frequency(unwrap(block)->count); }
 bool gcc_block_optimizes_size(gcc_block block) { return optimize_bb_for_size_p(unwrap(block)); }
-bool gcc_block_is_irreducible(gcc_block block) {
-  return unwrap(block)->flags & BB_IRREDUCIBLE_LOOP;
-}
 
 static cdi_direction dominators() {
   if (!dom_info_available_p(CDI_DOMINATORS)) calculate_dominance_info(CDI_DOMINATORS);
@@ -123,7 +120,6 @@ gcc_location gcc_loop_location(gcc_loop loop) {
 
 gcc_edge gcc_loop_entry(gcc_loop loop) { return wrap(loop_preheader_edge(unwrap(loop))); }
 gcc_edge gcc_loop_back_edge(gcc_loop loop) { return wrap(loop_latch_edge(unwrap(loop))); }
-gcc_edge gcc_loop_single_exit(gcc_loop loop) { return wrap(single_exit(unwrap(loop))); }
 
 void gcc_loop_blocks(gcc_loop loop, gcc_block *blocks) {
   dominators();

@@ -26,7 +26,6 @@ gcc_edge gcc_block_succ(gcc_block block, unsigned index);
 gcc_loop gcc_block_loop(gcc_block block);
 double gcc_block_frequency(gcc_block block);    /* Runs for each call of the function. */
 bool gcc_block_optimizes_size(gcc_block block); /* Cold, or -Os. */
-bool gcc_block_is_irreducible(gcc_block block);
 
 /* Dominators are computed on first use, and the bridge's edits keep them. */
 gcc_block gcc_block_dominator(gcc_block block);
@@ -67,7 +66,6 @@ void gcc_loop_blocks_unordered(gcc_loop loop, gcc_block *blocks); /* Needs no do
 /* These need gcc_loops_prepare. */
 gcc_edge gcc_loop_entry(gcc_loop loop);
 gcc_edge gcc_loop_back_edge(gcc_loop loop);
-gcc_edge gcc_loop_single_exit(gcc_loop loop);
 
 /* Fills BLOCKS, of gcc_loop_block_count entries, each after its dominators. */
 void gcc_loop_blocks(gcc_loop loop, gcc_block *blocks);

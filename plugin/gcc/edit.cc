@@ -123,14 +123,6 @@ static void refresh(gimple *stmt, tree value) {
   update_stmt(stmt);
 }
 
-void gcc_stmt_replace_use(gcc_stmt stmt, gcc_value old_name, gcc_value value) {
-  ssa_op_iter operands;
-  use_operand_p use = nullptr;
-  FOR_EACH_PHI_OR_STMT_USE(use, unwrap(stmt), operands, SSA_OP_USE)
-  if (USE_FROM_PTR(use) == unwrap(old_name)) SET_USE(use, unshare_expr(unwrap(value)));
-  refresh(unwrap(stmt), unwrap(value));
-}
-
 bool gcc_name_can_replace(gcc_value name, gcc_value value) {
   return !gcc_value_is_abnormal(name) && !gcc_value_is_abnormal(value) &&
          may_propagate_copy(unwrap(name), unwrap(value));
@@ -145,8 +137,6 @@ void gcc_name_replace(gcc_value name, gcc_value value) {
     refresh(user, unwrap(value));
   }
 }
-
-void gcc_name_forget_facts(gcc_value name) { reset_flow_sensitive_info(unwrap(name)); }
 
 void gcc_stmt_remove(gcc_stmt stmt) {
   gimple *g = unwrap(stmt);

@@ -38,12 +38,8 @@ void gcc_phi_set_argument(gcc_stmt phi, gcc_edge link, gcc_value argument);
    statement that now stands for it. */
 gcc_stmt gcc_stmt_become_copy(gcc_stmt stmt, gcc_value value);
 
-void gcc_stmt_replace_use(gcc_stmt stmt, gcc_value old_name, gcc_value value);
 bool gcc_name_can_replace(gcc_value name, gcc_value value);
 void gcc_name_replace(gcc_value name, gcc_value value); /* In every use. */
-
-/* Forgets the range and alignment that held only where NAME was first computed. */
-void gcc_name_forget_facts(gcc_value name);
 
 /* Removes a statement or phi whose result has no use, keeping debug information right. */
 void gcc_stmt_remove(gcc_stmt stmt);

@@ -9,7 +9,6 @@
 
 gcc_value gcc_stmt_memory_in(gcc_stmt stmt) { return wrap_value(gimple_vuse(unwrap(stmt))); }
 gcc_value gcc_stmt_memory_out(gcc_stmt stmt) { return wrap_value(gimple_vdef(unwrap(stmt))); }
-gcc_stmt gcc_block_memory_phi(gcc_block block) { return wrap(get_virtual_phi(unwrap(block))); }
 
 gcc_ref gcc_stmt_loaded(gcc_stmt stmt) {
   return gimple_assign_load_p(unwrap(stmt)) ? wrap_ref(gimple_assign_rhs1(unwrap(stmt))) : nullptr;
@@ -30,10 +29,6 @@ gcc_value gcc_store_value(gcc_stmt stmt) {
 gcc_ref gcc_expression_ref(const gcc_expression *load) { return wrap_ref(instantiate(*load)); }
 gcc_type gcc_ref_type(gcc_ref ref) { return wrap_type(TREE_TYPE(unwrap(ref))); }
 const char *gcc_ref_text(gcc_ref ref) { return tree_text(unwrap(ref)); }
-
-bool gcc_refs_may_alias(gcc_ref first, gcc_ref second) {
-  return refs_may_alias_p(unwrap(first), unwrap(second));
-}
 
 /* Anywhere in the object that REF is part of. */
 static void widen(ao_ref *access, tree ref) {

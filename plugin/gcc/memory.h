@@ -9,7 +9,6 @@ GCC_BRIDGE_BEGIN
 /* GCC's single SSA web of memory states: the one that STMT sees, and the one it makes. */
 gcc_value gcc_stmt_memory_in(gcc_stmt stmt);
 gcc_value gcc_stmt_memory_out(gcc_stmt stmt);
-gcc_stmt gcc_block_memory_phi(gcc_block block);
 
 /* What an assignment reads or writes, if memory. */
 gcc_ref gcc_stmt_loaded(gcc_stmt stmt);
@@ -24,8 +23,7 @@ gcc_type gcc_ref_type(gcc_ref ref);
 const char *gcc_ref_text(gcc_ref ref);
 
 /* The oracle takes an SSA name to have one value in both references. Across a back edge that is
-   false: ask gcc_refs_may_ever_alias, which ignores offsets. */
-bool gcc_refs_may_alias(gcc_ref first, gcc_ref second);
+   false, so the first two of these ignore offsets. */
 bool gcc_refs_may_ever_alias(gcc_ref first, gcc_ref second);
 bool gcc_refs_may_share_storage(gcc_ref first, gcc_ref second); /* It ignores types too. */
 bool gcc_stmt_may_clobber(gcc_stmt stmt, gcc_ref ref);

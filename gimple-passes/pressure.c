@@ -227,21 +227,10 @@ static int room(const struct demand *demand, enum gcc_register_class which) {
   return demand->has_call && kept < unused ? kept : unused;
 }
 
-unsigned pressure_in_block(struct pressure *pressure, gcc_block block,
-                           enum gcc_register_class which) {
-  compute(pressure);
-  return state_of_block(pressure, block)->demand.peak[which];
-}
-
 int pressure_room_in_block(struct pressure *pressure, gcc_block block,
                            enum gcc_register_class which) {
   compute(pressure);
   return room(&state_of_block(pressure, block)->demand, which);
-}
-
-unsigned pressure_in_loop(struct pressure *pressure, gcc_loop loop, enum gcc_register_class which) {
-  compute(pressure);
-  return state_of_loop(pressure, loop)->demand.peak[which];
 }
 
 int pressure_room_in_loop(struct pressure *pressure, gcc_loop loop, enum gcc_register_class which) {

@@ -17,13 +17,10 @@ struct pressure;
 
 struct pressure *pressure_create(struct arena *arena);
 
-unsigned pressure_in_block(struct pressure *pressure, gcc_block block,
-                           enum gcc_register_class which);
 int pressure_room_in_block(struct pressure *pressure, gcc_block block,
                            enum gcc_register_class which);
 
 /* The worst block of LOOP, inner loops included. Calls that it seldom makes take no room. */
-unsigned pressure_in_loop(struct pressure *pressure, gcc_loop loop, enum gcc_register_class which);
 int pressure_room_in_loop(struct pressure *pressure, gcc_loop loop, enum gcc_register_class which);
 
 /* Whether NAME could stay in a register until BLOCK, which its definition dominates. A range of

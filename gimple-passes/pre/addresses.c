@@ -7,6 +7,7 @@
 #include "gimple-passes/pre/terms.h"
 
 #include "plugin/gcc/address.h"
+#include "plugin/gcc/ranges.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "plugin/gcc/elements.h"
 #include "plugin/gcc/memory.h"
+#include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

@@ -12,7 +12,6 @@
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/edit.h"
 #include "plugin/gcc/operation.h"
-#include "plugin/gcc/phis.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

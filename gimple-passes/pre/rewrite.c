@@ -1,7 +1,7 @@
 /* Inserts what a placement lacks, joins the values with phis, and makes the statement a copy. */
 #include "gimple-passes/pre/query.h"
 
-#include "plugin/gcc/address.h"
+#include "plugin/gcc/pointers.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

@@ -6,10 +6,8 @@
    that the program is bound to touch, since no page fits between those. */
 #include "gimple-passes/pre/query.h"
 
-#include "plugin/gcc/address.h"
-#include "plugin/gcc/elements.h"
-#include "plugin/gcc/copy-loop.h"
 #include "plugin/gcc/types.h"
+#include "plugin/gcc/variables.h"
 
 enum { MOST_BLOCKS = 48, MOST_BLOCKS_IN_QUERY = 192, MOST_ACCESSES = 256, NEARBY_BYTES = 1024 };
 

@@ -1,7 +1,6 @@
 /* Carries out a plan. */
 #include "gimple-passes/reassociation/plan.h"
 
-#include "plugin/gcc/access.h"
 #include "plugin/gcc/edit.h"
 #include "plugin/gcc/types.h"
 

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 
 #include "plugin/gcc/arithmetic.h"
-#include "plugin/gcc/elements.h"
+#include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

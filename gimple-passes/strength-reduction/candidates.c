@@ -4,8 +4,8 @@
 
 #include "plugin/gcc/address.h"
 #include "plugin/gcc/cfg.h"
+#include "plugin/gcc/pointers.h"
 #include "plugin/gcc/ssa.h"
-#include "plugin/gcc/subscripts.h"
 #include "plugin/gcc/types.h"
 
 /* GCC's ivopts has weighed every use of an affine variable, knowing the addressing modes. */

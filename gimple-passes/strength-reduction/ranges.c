@@ -2,6 +2,7 @@
 #include "gimple-passes/strength-reduction/osr.h"
 
 #include "plugin/gcc/loop-tests.h"
+#include "plugin/gcc/ranges.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

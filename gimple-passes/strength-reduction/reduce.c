@@ -3,9 +3,9 @@
 #include "gimple-passes/strength-reduction/osr.h"
 
 #include "plugin/gcc/cfg.h"
+#include "plugin/gcc/pointers.h"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
-#include "plugin/gcc/subscripts.h"
 #include "plugin/gcc/types.h"
 
 enum { MAX_NEST = 8 }; /* outer loops that one Apply may reduce in turn */

@@ -1,7 +1,8 @@
 #include "plugin/gcc/internal.hh"
 
 #include "plugin/gcc/access.h"
-#include "plugin/gcc/operation.hh"
+
+#include "plugin/gcc/references.hh"
 #include "plugin/gcc/ssa.h"
 
 struct gcc_access_handle {
@@ -19,70 +20,22 @@ bool small_integer(tree node, int64_t *number) {
   return *number > -LARGEST && *number < LARGEST;
 }
 
-bool add_term(gcc_place *place, tree value, tree factor, int64_t bytes) {
-  if (place->count == GCC_MAX_ADDRESS_TERMS || !is_gimple_val(value)) return false;
-  place->terms[place->count++] = {gcc_value_canonical(wrap_value(value)), wrap_value(factor),
-                                  bytes};
+bool add_term(gcc_place *place, gcc_value value, gcc_value factor, int64_t bytes) {
+  if (place->count == GCC_MAX_ADDRESS_TERMS) return false;
+  place->terms[place->count++] = {value, factor, bytes};
   return true;
 }
 
-bool add_bits(gcc_place *place, int64_t bits) {
-  return !__builtin_add_overflow(place->bit_offset, bits, &place->bit_offset);
-}
-
-bool add_element(gcc_place *place, tree ref) {
-  int64_t low = 0;
-  int64_t bytes = 0;
-  if (!small_integer(array_ref_low_bound(ref), &low)) return false;
-  tree index = TREE_OPERAND(ref, 1);
-  tree size = TREE_OPERAND(ref, 3);
-  if (size && TREE_CODE(size) == SSA_NAME)
-    return low == 0 && add_term(place, index, size, TYPE_ALIGN_UNIT(TREE_TYPE(ref)));
-  return small_integer(array_ref_element_size(ref), &bytes) &&
-         add_bits(place, -low * bytes * BITS_PER_UNIT) && add_term(place, index, NULL_TREE, bytes);
-}
-
-bool add_component(gcc_place *place, tree ref) {
-  int64_t bytes = 0;
-  int64_t bits = 0;
-  switch (TREE_CODE(ref)) {
-  case ARRAY_REF: return add_element(place, ref);
-  case COMPONENT_REF:
-    return small_integer(component_ref_field_offset(ref), &bytes) &&
-           small_integer(DECL_FIELD_BIT_OFFSET(TREE_OPERAND(ref, 1)), &bits) &&
-           add_bits(place, bytes * BITS_PER_UNIT + bits);
-  case BIT_FIELD_REF: return small_integer(TREE_OPERAND(ref, 2), &bits) && add_bits(place, bits);
-  case IMAGPART_EXPR:
-    return small_integer(TYPE_SIZE(TREE_TYPE(ref)), &bits) && add_bits(place, bits);
-  case REALPART_EXPR: return true;
-  case VIEW_CONVERT_EXPR: return !storage_order_barrier_p(ref);
-  default: return false;
-  }
-}
-
-bool set_variable(gcc_place *place, tree variable) {
-  place->variable = wrap_ref(variable);
-  return DECL_P(variable) && !(VAR_P(variable) && DECL_HARD_REGISTER(variable));
-}
-
-bool add_base(gcc_place *place, tree base) {
-  if (!ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base)))) return false;
-  if (TREE_CODE(base) != MEM_REF && TREE_CODE(base) != TARGET_MEM_REF)
-    return set_variable(place, base);
-
-  int64_t bytes = 0;
-  if (!mem_ref_offset(base).force_shwi().is_constant(&bytes) || bytes <= -LARGEST ||
-      bytes >= LARGEST || !add_bits(place, bytes * BITS_PER_UNIT))
-    return false;
-  if (TREE_CODE(base) == TARGET_MEM_REF) {
-    int64_t step = 1;
-    if (TMR_STEP(base) && !small_integer(TMR_STEP(base), &step)) return false;
-    if (TMR_INDEX(base) && !add_term(place, TMR_INDEX(base), NULL_TREE, step)) return false;
-    if (TMR_INDEX2(base) && !add_term(place, TMR_INDEX2(base), NULL_TREE, 1)) return false;
-  }
-  tree pointer = TREE_OPERAND(base, 0);
-  if (TREE_CODE(pointer) == ADDR_EXPR) return set_variable(place, TREE_OPERAND(pointer, 0));
-  return add_term(place, pointer, NULL_TREE, 1);
+bool add_subscript(gcc_place *place, const gcc_subscript &subscript) {
+  int64_t lowest = 0, bytes = 0;
+  if (!small_integer(unwrap(subscript.lowest), &lowest)) return false;
+  if (gcc_value_is_name(subscript.size))
+    return lowest == 0 && add_term(place, subscript.index, subscript.size, subscript.factor);
+  if (!small_integer(unwrap(subscript.size), &bytes)) return false;
+  bytes *= subscript.factor;
+  if (bytes <= -LARGEST || bytes >= LARGEST) return false;
+  place->bit_offset -= lowest * bytes * BITS_PER_UNIT;
+  return add_term(place, subscript.index, nullptr, bytes);
 }
 
 tree size_in_bits(tree ref) {
@@ -111,15 +64,19 @@ bool alias_set_covers(alias_set_type earlier, alias_set_type later) {
 bool gcc_stmt_place(gcc_stmt stmt, gcc_place *place) {
   tree ref = moved_reference(unwrap(stmt));
   int64_t bits = 0;
-  if (!ref || reverse_storage_order_for_component_p(ref) ||
-      !small_integer(size_in_bits(ref), &bits) || bits <= 0)
+  reference_parts parts;
+  if (!ref || !small_integer(size_in_bits(ref), &bits) || bits <= 0 || !take_apart(ref, &parts) ||
+      wi::abs(parts.bits) >= LARGEST * BITS_PER_UNIT)
     return false;
   *place = {};
+  place->bit_offset = parts.bits.to_shwi();
   place->bits = static_cast<unsigned>(bits);
   place->type = wrap_type(TREE_TYPE(ref));
-  for (; handled_component_p(ref); ref = TREE_OPERAND(ref, 0))
-    if (!add_component(place, ref)) return false;
-  return add_base(place, ref);
+  for (unsigned i = 0; i < parts.count; i++)
+    if (!add_subscript(place, parts.subscripts[i])) return false;
+  if (!DECL_P(parts.origin)) return add_term(place, canonical(parts.origin), nullptr, 1);
+  place->variable = wrap_ref(parts.origin);
+  return true;
 }
 
 bool gcc_refs_are_identical(gcc_ref first, gcc_ref second) {
@@ -150,12 +107,4 @@ bool gcc_access_may_be_clobbered(gcc_access access, gcc_stmt stmt, bool trust_ty
 bool gcc_access_covers(gcc_access earlier, gcc_access later) {
   return alias_set_covers(ao_ref_alias_set(&earlier->ref), ao_ref_alias_set(&later->ref)) &&
          alias_set_covers(ao_ref_base_alias_set(&earlier->ref), ao_ref_base_alias_set(&later->ref));
-}
-
-gcc_value gcc_emit_reinterpretation(const gcc_cursor *at, gcc_type type, gcc_value operand) {
-  tree viewed = fold_build1(VIEW_CONVERT_EXPR, unwrap(type), unshare_expr(unwrap(operand)));
-  if (is_gimple_val(viewed)) return wrap_value(viewed);
-  gassign *stmt = gimple_build_assign(make_ssa_name(unwrap(type)), viewed);
-  insert(*at, stmt);
-  return wrap_value(gimple_assign_lhs(stmt));
 }

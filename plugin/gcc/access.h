@@ -42,9 +42,6 @@ bool gcc_access_may_be_clobbered(gcc_access access, gcc_stmt stmt, bool trust_ty
 /* Whether whatever may alias LATER by its type may alias EARLIER too. */
 bool gcc_access_covers(gcc_access earlier, gcc_access later);
 
-/* Emits the bits of OPERAND as a TYPE of the same size. */
-gcc_value gcc_emit_reinterpretation(const struct gcc_cursor *at, gcc_type type, gcc_value operand);
-
 GCC_BRIDGE_END
 
 #endif

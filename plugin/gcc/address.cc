@@ -3,7 +3,7 @@
 #include "plugin/gcc/address.h"
 
 #include "plugin/gcc/elements.h"
-#include "plugin/gcc/operation.hh"
+#include "plugin/gcc/references.hh"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 
@@ -47,7 +47,7 @@ gcc_type gcc_stmt_accessed_address(gcc_stmt stmt, gcc_address *address) {
   if (!gimple_assign_single_p(g) || !gimple_vuse(g) || gimple_has_volatile_ops(g) ||
       gimple_clobber_p(g) || gimple_assign_nontemporal_move_p(as_a<gassign *>(g)))
     return nullptr;
-  tree ref = gimple_vdef(g) ? gimple_assign_lhs(g) : gimple_assign_rhs1(g);
+  tree ref = accessed_reference(g);
   tree type = TREE_TYPE(ref);
   if (!is_gimple_reg_type(type) || !tree_fits_uhwi_p(TYPE_SIZE_UNIT(type)) ||
       !split_reference(ref, address))
@@ -76,8 +76,7 @@ static tree reference_across_iterations(tree ref, bool pointer_moves) {
   ref = unwrap(gcc_ref_without_inlined_restrict(wrap_ref(ref)));
   if (!pointer_moves) return ref;
   ref = unshare_expr(ref);
-  tree base = ref;
-  while (handled_component_p(base)) base = TREE_OPERAND(base, 0);
+  tree base = innermost(ref);
   if (TREE_CODE(base) == MEM_REF && TREE_CODE(TREE_OPERAND(base, 0)) == SSA_NAME)
     TREE_OPERAND(base, 0) = stand_in_for(TREE_OPERAND(base, 0));
   return ref;
@@ -93,39 +92,4 @@ bool gcc_stmt_may_clobber_load(gcc_stmt stmt, gcc_stmt load, bool pointer_moves,
   if (cautious == ref) return false;
   ao_ref_init(&read, cautious);
   return stmt_may_clobber_ref_p_1(unwrap(stmt), &read);
-}
-
-gcc_value gcc_emit_weak_load(const gcc_cursor *at, gcc_type type, gcc_value pointer,
-                             int64_t offset) {
-  tree loose = build_aligned_type(TYPE_MAIN_VARIANT(unwrap(type)), BITS_PER_UNIT);
-  tree ref = fold_build2(MEM_REF, loose, unshare_expr(unwrap(pointer)),
-                         build_int_cst(ptr_type_node, offset));
-  tree result = make_ssa_name(unwrap(type));
-  gassign *load = gimple_build_assign(result, ref);
-  /* The user did not write this load. */
-  gimple_set_no_warning(load, true);
-  TREE_NO_WARNING(ref) = 1;
-  insert(*at, load);
-  return wrap_value(result);
-}
-
-bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most) {
-  tree node = unwrap(value);
-  tree type = TREE_TYPE(node);
-  if (!INTEGRAL_TYPE_P(type)) return false;
-  signop sign = TYPE_SIGN(type);
-  wide_int low = wi::min_value(TYPE_PRECISION(type), sign);
-  wide_int high = wi::max_value(TYPE_PRECISION(type), sign);
-  if (TREE_CODE(node) == INTEGER_CST) {
-    low = high = wi::to_wide(node);
-  } else if (TREE_CODE(node) == SSA_NAME && SSA_NAME_RANGE_INFO(node) &&
-             SSA_NAME_RANGE_TYPE(node) == VR_RANGE) {
-    low = SSA_NAME_RANGE_INFO(node)->get_min();
-    high = SSA_NAME_RANGE_INFO(node)->get_max();
-  }
-  widest_int wide_low = widest_int::from(low, sign), wide_high = widest_int::from(high, sign);
-  if (!wi::fits_shwi_p(wide_low) || !wi::fits_shwi_p(wide_high)) return false;
-  *least = wide_low.to_shwi();
-  *most = wide_high.to_shwi();
-  return true;
 }

@@ -29,13 +29,6 @@ bool gcc_value_address(gcc_value pointer, struct gcc_address *address);
    than once; GCC's oracle by itself assumes that neither happens. */
 bool gcc_stmt_may_clobber_load(gcc_stmt stmt, gcc_stmt load, bool pointer_moves, bool loops);
 
-/* A load that assumes nothing about alignment or about the type that was stored. */
-gcc_value gcc_emit_weak_load(const struct gcc_cursor *at, gcc_type type, gcc_value pointer,
-                             int64_t offset);
-
-/* What is known of an integer wherever it is defined. False if the bounds do not fit. */
-bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most);
-
 GCC_BRIDGE_END
 
 #endif

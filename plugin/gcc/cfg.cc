@@ -104,6 +104,10 @@ bool gcc_loop_contains(gcc_loop loop, gcc_block block) {
 }
 unsigned gcc_loop_block_count(gcc_loop loop) { return unwrap(loop)->num_nodes; }
 
+bool gcc_loop_is_finite(gcc_loop loop) {
+  return unwrap(loop)->finite_p || unwrap(loop)->any_upper_bound;
+}
+
 static location_t last_location(basic_block block) {
   for (auto at = gsi_last_nondebug_bb(block); !gsi_end_p(at); gsi_prev_nondebug(&at))
     if (LOCATION_LOCUS(gimple_location(gsi_stmt(at))) > BUILTINS_LOCATION)

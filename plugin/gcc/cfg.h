@@ -59,6 +59,7 @@ gcc_block gcc_loop_header(gcc_loop loop);
 gcc_block gcc_loop_latch(gcc_loop loop);
 bool gcc_loop_contains(gcc_loop loop, gcc_block block);
 unsigned gcc_loop_block_count(gcc_loop loop);
+bool gcc_loop_is_finite(gcc_loop loop); /* From what GCC has already recorded. */
 gcc_location gcc_loop_location(gcc_loop loop);
 gcc_edge gcc_loop_only_exit(gcc_loop loop); /* Found by search; NULL unless there is just one. */
 void gcc_loop_blocks_unordered(gcc_loop loop, gcc_block *blocks); /* Needs no dominators. */

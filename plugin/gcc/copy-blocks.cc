@@ -4,6 +4,8 @@
 
 #include "plugin/gcc/copy-blocks.h"
 
+#include "plugin/gcc/references.hh"
+
 static bool can_be_copied(gimple *stmt) {
   if (auto *label = dyn_cast<glabel *>(stmt))
     return !FORCED_LABEL(gimple_label_label(label)) && !DECL_NONLOCAL(gimple_label_label(label));
@@ -42,11 +44,7 @@ void gcc_copying_end(void) {
 /* The restrict pointers of an inlined function promise nothing about its next call, which a copy
    may come to stand in line with. */
 static bool forget_inlined_restrict(gimple *, tree base, tree, void *) {
-  if ((TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF) &&
-      MR_DEPENDENCE_CLIQUE(base) > 1) {
-    MR_DEPENDENCE_CLIQUE(base) = 0;
-    MR_DEPENDENCE_BASE(base) = 0;
-  }
+  if (has_inlined_restrict(base)) forget_restrict(base);
   return false;
 }
 

@@ -5,37 +5,22 @@
 
 #include "plugin/gcc/copy-loop.h"
 
+#include "plugin/gcc/copy-blocks.h"
+
 #if BUILDING_GCC_MAJOR < 12
 #define gimple_duplicate_loop_body_to_header_edge gimple_duplicate_loop_to_header_edge
 #endif
 
-bool gcc_loop_is_finite(gcc_loop loop) {
-  return unwrap(loop)->finite_p || unwrap(loop)->any_upper_bound;
-}
-
 static bool can_copy(basic_block block) {
-  if (!can_duplicate_block_p(block) || block->flags & BB_IRREDUCIBLE_LOOP) return false;
-  edge link = nullptr;
-  edge_iterator edges;
-  FOR_EACH_EDGE (link, edges, block->succs)
+  if (block->flags & BB_IRREDUCIBLE_LOOP) return false;
+  for (edge link : block->succs)
     if (link->flags & EDGE_COMPLEX) return false;
-  /* GCC's own test lets these through. */
-  for (auto place = gsi_start_bb(block); !gsi_end_p(place); gsi_next(&place)) {
-    gimple *stmt = gsi_stmt(place);
-    if (auto *label = dyn_cast<glabel *>(stmt))
-      if (FORCED_LABEL(gimple_label_label(label)) || DECL_NONLOCAL(gimple_label_label(label)))
-        return false;
-    if (gimple_code(stmt) == GIMPLE_ASM || gimple_call_builtin_p(stmt, BUILT_IN_CONSTANT_P) ||
-        (is_gimple_call(stmt) && gimple_call_flags(stmt) & ECF_RETURNS_TWICE))
-      return false;
-  }
-  return true;
+  return gcc_block_can_be_copied(wrap(block));
 }
 
 bool gcc_loop_can_copy(gcc_loop loop) {
   class loop *body = unwrap(loop);
-  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(body) ||
-      body->inner || body->unroll)
+  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(body) || body->inner)
     return false;
   basic_block *blocks = get_loop_body(body);
   bool all = true;

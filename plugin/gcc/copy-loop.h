@@ -1,13 +1,10 @@
-/* What is known of a loop's iterations, and copying them. */
+/* Copying a loop's first iteration, or all of it. */
 #ifndef REDELIM_GCC_COPY_LOOP_H
 #define REDELIM_GCC_COPY_LOOP_H
 
 #include "plugin/gcc/handles.h"
 
 GCC_BRIDGE_BEGIN
-
-/* From what GCC has already recorded. */
-bool gcc_loop_is_finite(gcc_loop loop);
 
 /* Whether LOOP is innermost, may be copied, and has no pragma about unrolling. Never outside GCC's
    loop pipeline. */

@@ -75,6 +75,14 @@ gcc_value gcc_emit_convert(const gcc_cursor *at, gcc_type type, gcc_value operan
   return gcc_emit_unary(at, GCC_OP_CONVERT, type, operand);
 }
 
+gcc_value gcc_emit_reinterpretation(const gcc_cursor *at, gcc_type type, gcc_value operand) {
+  tree viewed = fold_build1(VIEW_CONVERT_EXPR, unwrap(type), unshare_expr(unwrap(operand)));
+  if (is_gimple_val(viewed)) return wrap_value(viewed);
+  gassign *stmt = gimple_build_assign(make_ssa_name(unwrap(type)), viewed);
+  insert(*at, stmt);
+  return wrap_value(gimple_assign_lhs(stmt));
+}
+
 gcc_stmt gcc_phi_create(gcc_block block, gcc_type type) {
   return wrap(create_phi_node(make_ssa_name(unwrap(type)), unwrap(block)));
 }
@@ -86,6 +94,14 @@ void gcc_phi_set_argument(gcc_stmt phi, gcc_edge link, gcc_value argument) {
     SET_PHI_ARG_DEF(node, unwrap(link)->dest_idx, value);
   else
     add_phi_arg(node, value, unwrap(link), UNKNOWN_LOCATION);
+}
+
+void gcc_phi_become_conversion(gcc_stmt phi, gcc_value value) {
+  tree result = gimple_phi_result(unwrap(phi));
+  gimple_stmt_iterator start = gsi_after_labels(gimple_bb(unwrap(phi)));
+  gimple_stmt_iterator place = gsi_for_stmt(unwrap(phi));
+  remove_phi_node(&place, false);
+  gsi_insert_before(&start, gimple_build_assign(result, NOP_EXPR, unwrap(value)), GSI_NEW_STMT);
 }
 
 static void drop_memory_definition(gimple *stmt) {

@@ -31,8 +31,15 @@ gcc_value gcc_emit_binary(const struct gcc_cursor *at, enum gcc_opcode opcode, g
                           gcc_value left, gcc_value right);
 gcc_value gcc_emit_convert(const struct gcc_cursor *at, gcc_type type, gcc_value operand);
 
+/* Emits the bits of OPERAND as a TYPE of the same size. */
+gcc_value gcc_emit_reinterpretation(const struct gcc_cursor *at, gcc_type type, gcc_value operand);
+
 gcc_stmt gcc_phi_create(gcc_block block, gcc_type type);
 void gcc_phi_set_argument(gcc_stmt phi, gcc_edge link, gcc_value argument);
+
+/* Replaces PHI with a conversion of the name VALUE to the same result, ahead of every statement of
+   its block, debug statements too. */
+void gcc_phi_become_conversion(gcc_stmt phi, gcc_value value);
 
 /* Make the assignment or call STMT, which must not end its block, a copy of VALUE, and return the
    statement that now stands for it. */

@@ -20,7 +20,7 @@ typedef struct gcc_edge_handle *gcc_edge;
 typedef struct gcc_loop_handle *gcc_loop;
 typedef struct gcc_stmt_handle *gcc_stmt;           /* A statement or a phi. */
 typedef struct gcc_value_handle *gcc_value;         /* An SSA name or a constant. */
-typedef struct gcc_type_handle *gcc_type;           /* See gcc_type_canonical. */
+typedef struct gcc_type_handle *gcc_type;           /* One for all that convert freely. */
 typedef struct gcc_ref_handle *gcc_ref;             /* A reference to memory. */
 typedef struct gcc_operation_handle *gcc_operation; /* What is computed, less the operands. */
 

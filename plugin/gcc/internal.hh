@@ -55,7 +55,8 @@ inline gcc_loop wrap(class loop *loop) { return reinterpret_cast<gcc_loop>(loop)
 inline gcc_stmt wrap(gimple *stmt) { return reinterpret_cast<gcc_stmt>(stmt); }
 inline gcc_value wrap_value(tree value) { return reinterpret_cast<gcc_value>(value); }
 inline gcc_ref wrap_ref(tree ref) { return reinterpret_cast<gcc_ref>(ref); }
-gcc_type wrap_type(tree type); /* The canonical handle. */
+gcc_type wrap_type(tree type);   /* The canonical handle. */
+gcc_value canonical(tree value); /* Likewise. */
 
 /* Memory, and copies of text, that last until the pass ends. */
 void *allocate_for_pass(size_t bytes);

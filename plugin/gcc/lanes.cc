@@ -5,13 +5,10 @@
 #include "plugin/gcc/lanes.h"
 
 #include "plugin/gcc/edit.h"
-
-static tree accessed_by(gimple *stmt) {
-  return gimple_vdef(stmt) ? gimple_assign_lhs(stmt) : gimple_assign_rhs1(stmt);
-}
+#include "plugin/gcc/references.hh"
 
 bool gcc_access_can_split(gcc_stmt stmt) {
-  tree ref = accessed_by(unwrap(stmt));
+  tree ref = accessed_reference(unwrap(stmt));
   return TREE_CODE(ref) == MEM_REF && !VECTOR_BOOLEAN_TYPE_P(TREE_TYPE(ref)) &&
          TYPE_VECTOR_SUBPARTS(TREE_TYPE(ref)).is_constant() &&
          (!gimple_vdef(unwrap(stmt)) || TREE_CODE(gimple_assign_rhs1(unwrap(stmt))) == SSA_NAME);
@@ -39,7 +36,7 @@ void gcc_access_split(gcc_stmt stmt) {
     gimple_set_location(assignment, gimple_location(whole));
     gsi_insert_before(&place, assignment, GSI_SAME_STMT);
   };
-  tree ref = accessed_by(whole);
+  tree ref = accessed_reference(whole);
   tree type = TYPE_MAIN_VARIANT(TREE_TYPE(TREE_TYPE(ref)));
   vec<constructor_elt, va_gc> *lanes = nullptr;
   for (unsigned lane = 0; lane < TYPE_VECTOR_SUBPARTS(TREE_TYPE(ref)).to_constant(); lane++) {

@@ -1,10 +1,6 @@
 #include "plugin/gcc/internal.hh"
 
-#include <bversion.h>
 #include <tree-ssa-loop-ivopts.h>
-#if BUILDING_GCC_MAJOR >= 12
-#include <value-query.h>
-#endif
 
 #include "plugin/gcc/loop-tests.h"
 
@@ -13,28 +9,6 @@
 
 bool gcc_function_runs_ivopts(void) {
   return opt_for_fn(cfun->decl, flag_ivopts) && opt_for_fn(cfun->decl, flag_tree_loop_optimize);
-}
-
-void gcc_value_range(gcc_value value, mpz_t least, mpz_t most) {
-  tree node = unwrap(value), type = TREE_TYPE(node);
-  wide_int low = wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type));
-  wide_int high = wi::max_value(TYPE_PRECISION(type), TYPE_SIGN(type));
-  if (TREE_CODE(node) == INTEGER_CST) {
-    low = high = wi::to_wide(node);
-  } else if (TREE_CODE(node) == SSA_NAME && INTEGRAL_TYPE_P(type)) {
-    value_range range;
-#if BUILDING_GCC_MAJOR >= 12
-    get_global_range_query()->range_of_expr(range, node);
-#else
-    get_range_info(node, range);
-#endif
-    if (!range.undefined_p() && !range.varying_p()) {
-      low = range.lower_bound();
-      high = range.upper_bound();
-    }
-  }
-  wi::to_mpz(low, least, TYPE_SIGN(type));
-  wi::to_mpz(high, most, TYPE_SIGN(type));
 }
 
 static bool count_passes(edge link, tree_niter_desc *count) {

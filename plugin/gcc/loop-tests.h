@@ -1,4 +1,4 @@
-/* What it takes to replace a loop's test: ranges, trip counts, and the edits. */
+/* What it takes to replace a loop's test: trip counts, and the edits. */
 #ifndef REDELIM_GCC_LOOP_TESTS_H
 #define REDELIM_GCC_LOOP_TESTS_H
 
@@ -10,9 +10,6 @@ GCC_BRIDGE_BEGIN
 
 /* Whether GCC has chosen its own induction variables in this function. */
 bool gcc_function_runs_ivopts(void);
-
-/* The recorded range of an integer or pointer; its type's if there is none. */
-void gcc_value_range(gcc_value value, mpz_t least, mpz_t most);
 
 /* These two need gcc_loops_prepare. LINK must leave its source's loop. The count is of the times
    that it is passed by before it is taken; it is known only if the test runs in every iteration. */

@@ -23,7 +23,7 @@ gcc_value gcc_store_value(gcc_stmt stmt) {
   tree value = gimple_assign_rhs1(unwrap(stmt));
   bool is_value = is_gimple_reg_type(TREE_TYPE(value)) &&
                   (TREE_CODE(value) == SSA_NAME || is_gimple_min_invariant(value));
-  return is_value ? gcc_value_canonical(wrap_value(value)) : nullptr;
+  return is_value ? canonical(value) : nullptr;
 }
 
 gcc_ref gcc_expression_ref(const gcc_expression *load) { return wrap_ref(instantiate(*load)); }

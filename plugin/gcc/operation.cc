@@ -66,7 +66,7 @@ gcc_operation_handle bridge::plain_operation(tree_code code, tree type) {
 static bool add_operand(gcc_expression *expression, tree operand) {
   if (expression->count == GCC_MAX_OPERANDS) return false;
   if (TREE_CODE(operand) != SSA_NAME && !is_gimple_min_invariant(operand)) return false;
-  expression->operands[expression->count++] = gcc_value_canonical(wrap_value(operand));
+  expression->operands[expression->count++] = canonical(operand);
   return true;
 }
 
@@ -301,7 +301,7 @@ gcc_value gcc_expression_fold(const gcc_expression *expression) {
   if (!folded || (TREE_CODE(folded) != SSA_NAME && !is_gimple_min_invariant(folded)) ||
       !useless_type_conversion_p(expression->operation->type, TREE_TYPE(folded)))
     return nullptr;
-  return gcc_value_canonical(wrap_value(folded));
+  return canonical(folded);
 }
 
 bool gcc_expression_may_trap(const gcc_expression *expression) {

@@ -2,15 +2,13 @@
 
 #include "plugin/gcc/pattern.hh"
 
+#include "plugin/gcc/references.hh"
+
 static bool is_hole(tree node) {
   return TREE_CODE(node) == SSA_NAME || TREE_CODE(node) == PLACEHOLDER_EXPR;
 }
 
 static int part_count(tree node) { return EXPR_P(node) ? TREE_OPERAND_LENGTH(node) : 0; }
-
-static bool is_indirect(tree node) {
-  return TREE_CODE(node) == MEM_REF || TREE_CODE(node) == TARGET_MEM_REF;
-}
 
 bool bridge::collect_pattern_operands(tree node, gcc_expression *expression) {
   if (!node) return true;

@@ -2,6 +2,8 @@
 
 #include "plugin/gcc/scopes.h"
 
+#include "plugin/gcc/references.hh"
+
 static bool is_local(tree object) {
   tree base = get_base_address(object);
   if (base && TREE_CODE(base) == MEM_REF && TREE_CODE(TREE_OPERAND(base, 0)) == ADDR_EXPR)
@@ -21,18 +23,9 @@ bool gcc_stmt_takes_local_address(gcc_stmt stmt) {
   return false;
 }
 
-static tree innermost(tree ref) {
-  while (handled_component_p(ref)) ref = TREE_OPERAND(ref, 0);
-  return ref;
-}
-
 gcc_ref gcc_ref_without_inlined_restrict(gcc_ref ref) {
-  tree base = innermost(unwrap(ref));
-  if ((TREE_CODE(base) != MEM_REF && TREE_CODE(base) != TARGET_MEM_REF) ||
-      MR_DEPENDENCE_CLIQUE(base) <= 1)
-    return ref;
+  if (!has_inlined_restrict(innermost(unwrap(ref)))) return ref;
   tree copy = unshare_expr(unwrap(ref));
-  MR_DEPENDENCE_CLIQUE(innermost(copy)) = 0;
-  MR_DEPENDENCE_BASE(innermost(copy)) = 0;
+  forget_restrict(innermost(copy));
   return wrap_ref(copy);
 }

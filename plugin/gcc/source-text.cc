@@ -28,3 +28,24 @@ const char *gcc_stmt_source_text(gcc_stmt stmt) {
   text[end - start] = '\0';
   return text;
 }
+
+/* Front ends name their copies of `u` "u.0", and fields that they split off "u$data". */
+static const char *user_name(tree identifier) {
+  if (!identifier) return nullptr;
+  char *name = const_cast<char *>(keep_text(IDENTIFIER_POINTER(identifier)));
+  name[strcspn(name, ".$")] = '\0';
+  return *name ? name : nullptr;
+}
+
+const char *gcc_value_user_name(gcc_value value) {
+  tree node = unwrap(value);
+  if (TREE_CODE(node) == ADDR_EXPR) return gcc_ref_user_name(wrap_ref(TREE_OPERAND(node, 0)));
+  return TREE_CODE(node) == SSA_NAME ? user_name(SSA_NAME_IDENTIFIER(node)) : nullptr;
+}
+
+const char *gcc_ref_user_name(gcc_ref ref) {
+  tree base = get_base_address(unwrap(ref));
+  if (DECL_P(base)) return user_name(DECL_NAME(base));
+  return TREE_CODE(base) == MEM_REF ? gcc_value_user_name(wrap_value(TREE_OPERAND(base, 0)))
+                                    : nullptr;
+}

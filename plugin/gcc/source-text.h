@@ -10,6 +10,10 @@ GCC_BRIDGE_BEGIN
  * is long, is in a macro or cannot be read. */
 const char *gcc_stmt_source_text(gcc_stmt stmt);
 
+/* What the user calls it; NULL for a temporary. */
+const char *gcc_value_user_name(gcc_value value);
+const char *gcc_ref_user_name(gcc_ref ref);
+
 GCC_BRIDGE_END
 
 #endif

@@ -91,7 +91,7 @@ unsigned gcc_stmt_uses(gcc_stmt stmt, gcc_value *uses, unsigned capacity) {
 }
 
 gcc_value gcc_phi_argument(gcc_stmt phi, unsigned pred_index) {
-  return gcc_value_canonical(wrap_value(gimple_phi_arg_def(unwrap(phi), pred_index)));
+  return canonical(gimple_phi_arg_def(unwrap(phi), pred_index));
 }
 
 unsigned gcc_name_id_limit(void) { return num_ssa_names; }
@@ -152,6 +152,8 @@ gcc_value gcc_value_canonical(gcc_value value) {
   return wrap_value(*slot);
 }
 
+gcc_value bridge::canonical(tree value) { return gcc_value_canonical(wrap_value(value)); }
+
 unsigned gcc_name_users(gcc_value name, gcc_stmt *users, unsigned capacity) {
   unsigned count = 0;
   imm_use_iterator uses;
@@ -184,8 +186,7 @@ gcc_value gcc_constant(gcc_type type, int64_t number) {
   tree constant = INTEGRAL_TYPE_P(scalar) || POINTER_TYPE_P(scalar)
                       ? build_int_cst(scalar, number)
                       : fold_convert(scalar, build_int_cst(long_long_integer_type_node, number));
-  return gcc_value_canonical(
-      wrap_value(scalar == whole ? constant : build_vector_from_val(whole, constant)));
+  return canonical(scalar == whole ? constant : build_vector_from_val(whole, constant));
 }
 
 bool gcc_value_bits(gcc_value value, int64_t *result) {

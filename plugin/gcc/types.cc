@@ -23,8 +23,6 @@ gcc_type bridge::wrap_type(tree type) {
   return reinterpret_cast<gcc_type>(variant);
 }
 
-gcc_type gcc_type_canonical(gcc_type type) { return wrap_type(unwrap(type)); }
-
 enum gcc_type_kind gcc_type_kind(gcc_type type) {
   switch (TREE_CODE(unwrap(type))) {
   case INTEGER_TYPE:

@@ -18,10 +18,6 @@ enum gcc_type_kind {
 
 enum gcc_overflow { GCC_OVERFLOW_WRAPS, GCC_OVERFLOW_UNDEFINED, GCC_OVERFLOW_TRAPS };
 
-/* One handle for all the types that GIMPLE converts between freely, so that they compare with ==.
-   gcc_value_type and gcc_operation_type already answer with it. */
-gcc_type gcc_type_canonical(gcc_type type);
-
 enum gcc_type_kind gcc_type_kind(gcc_type type);
 gcc_type gcc_type_element(gcc_type type); /* Of a vector or complex type; else TYPE itself. */
 unsigned gcc_type_precision(gcc_type type);

@@ -9,8 +9,9 @@
    and last rows it leaves out the corners that no iteration uses. */
 #include "gimple-passes/scalar-replacement/carry/builder.h"
 
-#include "plugin/gcc/elements.h"
+#include "plugin/gcc/pointers.h"
 #include "plugin/gcc/types.h"
+#include "plugin/gcc/variables.h"
 #include "plugin/gcc/vectorizer.h"
 
 enum {

@@ -3,6 +3,7 @@
 
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/elements.h"
+#include "plugin/gcc/pointers.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 

@@ -4,6 +4,7 @@
 
 #include "gimple-passes/scalar-replacement/nest.h"
 #include "plugin/gcc/elements.h"
+#include "plugin/gcc/variables.h"
 #include "plugin/support/map.h"
 
 /* What an SSA name holds. An integer or pointer may be known as an affine INDEX, which it equals

@@ -1,0 +1,19 @@
+/* The range that GCC has recorded for a value, which holds wherever the value is defined. */
+#ifndef REDELIM_GCC_RANGES_H
+#define REDELIM_GCC_RANGES_H
+
+#include <gmp.h>
+
+#include "plugin/gcc/handles.h"
+
+GCC_BRIDGE_BEGIN
+
+/* Of an integer or a pointer; its type's if none is recorded. */
+void gcc_value_range(gcc_value value, mpz_t least, mpz_t most);
+
+/* The same for an integer. False for any other value, or if the bounds do not fit. */
+bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most);
+
+GCC_BRIDGE_END
+
+#endif

@@ -122,10 +122,7 @@ class Results:
 
 
 def harness(tools: Toolchain) -> Path:
-    source = HERE / "harness.c"
-    return tools.cached_file(
-        source.read_text(), lambda path: execute([tools.gcc, "-O2", "-c", source, "-o", path], HERE)
-    )
+    return tools.cached_object(HERE / "harness.c")
 
 
 def remarks_by_seed(setting: Setting, programs: list[Program], errors: str) -> dict[int, str]:

@@ -4,9 +4,7 @@ import hashlib
 import os
 import platform
 import re
-import resource
 import shutil
-import signal
 import subprocess
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -23,6 +21,10 @@ ENVIRONMENT = {
     "OMP_NUM_THREADS": "3",
     "OMP_WAIT_POLICY": "passive",
     "ASAN_OPTIONS": "detect_leaks=0",
+}
+FEWER_PAGE_FAULTS = {
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=0x400000"
+    ":glibc.malloc.trim_threshold=0x40000000:glibc.malloc.mmap_threshold=0x2000000"
 }
 GCC_SOURCE = Path("/usr/src/gcc-12/gcc-12.2.0-dfsg.tar.xz")
 
@@ -48,28 +50,25 @@ class Outcome:
 
 
 def execute(
-    command: Command, folder: Path, seconds: float = 120, caps: dict[int, int] | None = None
+    command: Command,
+    folder: Path,
+    seconds: int = 120,
+    caps: Sequence[str] = (),
+    measured: bool = False,
 ) -> Outcome:
-    """The limit is on processor time, so that a loaded machine changes no result. CAPS maps more
-    resources to their limits."""
-
-    def limit() -> None:
-        signal.setitimer(signal.ITIMER_PROF, seconds)
-        limits = {resource.RLIMIT_CPU: int(seconds) + 1, resource.RLIMIT_CORE: 0}
-        for name, most in (limits | (caps or {})).items():
-            resource.setrlimit(name, (most, most))
-
+    """The limit is on processor time, so that a loaded machine changes no result. CAPS are more
+    options for prlimit. A MEASURED command gets the allocator that a user's would."""
     with TemporaryFile("w+", errors="replace") as output, TemporaryFile(
         "w+", errors="replace"
     ) as errors:
+        # Limits set from Python would cost a copy of the interpreter for each command.
         process = subprocess.Popen(
-            command,
+            ["prlimit", f"--cpu={seconds}", "--core=0", *caps, *command],
             cwd=folder,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=errors,
-            preexec_fn=limit,
-            env=os.environ | ENVIRONMENT,
+            env=os.environ | ENVIRONMENT | ({} if measured else FEWER_PAGE_FAULTS),
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -142,7 +141,7 @@ class Toolchain:
     def plugin_flags(self, *arguments: str) -> list[str]:
         return [f"-fplugin={self.plugin}", *(f"-fplugin-arg-redelim-{text}" for text in arguments)]
 
-    def run(self, program: Path, *arguments: str, seconds: float = 120) -> Outcome:
+    def run(self, program: Path, *arguments: str, seconds: int = 120) -> Outcome:
         return execute([*self.emulator, program, *arguments], program.parent, seconds)
 
     def runnable(self, flags: Sequence[str]) -> list[str]:
@@ -161,6 +160,12 @@ class Toolchain:
 
     def cached(self, key: str, compute: Callable[[], str]) -> str:
         return self.cached_file(key, lambda path: path.write_text(compute())).read_text()
+
+    def cached_object(self, source: Path) -> Path:
+        return self.cached_file(
+            source.read_text(),
+            lambda path: execute([self.gcc, "-O2", "-c", source, "-o", path], HERE),
+        )
 
     def gcc_source(self, *folders: str) -> Path:
         """GCC's source tree as Debian ships it, with at least FOLDERS unpacked."""

@@ -4,6 +4,7 @@ A verdict is remembered by the assembly that gave it, so code seen before is not
 """
 
 import re
+import shutil
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,7 @@ from tally import Tally, run_cases, scratch
 from toolchain import Toolchain, digest, execute, passes_that_fired
 
 FORTRAN = ".f .F .f90 .F90 .f95 .f03 .F03 .f08 .F08".split()
+QUICK_LINK = ["-fuse-ld=gold", "-fno-use-linker-plugin"] if shutil.which("ld.gold") else []
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Suite:
 
 SUITES = {
     "torture": Suite("gcc.c-torture/execute", [".c"], [], True),
+    "ieee": Suite("gcc.c-torture/execute/ieee", [".c"], ["-fno-inline"], True),
     "vect": Suite("gcc.dg/vect", [".c"], ["-ftree-vectorize", "-fno-vect-cost-model"], True),
     "tree-ssa": Suite("gcc.dg/tree-ssa", [".c"], [], False),
     "g++": Suite("g++.dg/opt", [".C"], [], False),
@@ -75,7 +78,18 @@ def verdict(test: Test, flags: list[str]) -> tuple[str, str]:
 
         def link_and_run() -> str:
             linked = execute(
-                [driver, "-w", *test.flags, "test.s", *test.companions, "-lm", "-o", "test"], folder
+                [
+                    driver,
+                    "-w",
+                    *test.flags,
+                    *QUICK_LINK,
+                    "test.s",
+                    *test.companions,
+                    "-lm",
+                    "-o",
+                    "test",
+                ],
+                folder,
             )
             ran = tools.run(folder / "test", seconds=10) if linked.ok else linked
             return "" if ran.ok else ran.complaint()

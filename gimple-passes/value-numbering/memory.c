@@ -26,15 +26,23 @@ static void locate(struct vn *vn, struct vn_object *object) {
     vn_note_operand(vn, object, vn_operand(vn, first->expression->operands[i], first->block));
 }
 
+/* What OBJECT holds in the state MEMORY, as a value that no other object can name. */
+static value_number own_contents(struct vn *vn, const struct vn_object *object, gcc_value memory) {
+  value_number operands[] = {vn_leaf(vn, memory), object->place};
+  return vn_intern(vn, &(struct value_key){.subject = object->shape.type,
+                                           .tag = VN_OWN + (int64_t)object->id,
+                                           .count = COUNT_OF(operands),
+                                           .operands = operands});
+}
+
 /* What OBJECT holds in the state MEMORY, when no more can be said of it than that. */
 static value_number unknown_contents(struct vn *vn, const struct vn_object *object,
                                      gcc_value memory) {
+  if (is_written(object)) return own_contents(vn, object, memory);
   value_number operands[GCC_MAX_OPERANDS + 1] = {vn_leaf(vn, memory), object->place};
   struct value_key key = {
       .subject = object->shape.type, .tag = VN_READ, .count = 2, .operands = operands};
-  if (is_written(object)) {
-    key.tag = VN_UNWRITTEN + (int64_t)object->id;
-  } else if (!object->ref) {
+  if (!object->ref) {
     const struct gcc_expression *call = object->first->expression;
     for (unsigned i = 0; i < call->count; i++)
       operands[i + 1] = vn_operand(vn, call->operands[i], object->first->block);
@@ -130,20 +138,23 @@ static value_number after_statement(struct vn *vn, struct vn_state *state, gcc_s
 
 static value_number after_phi(struct vn *vn, struct vn_state *state, gcc_stmt phi, unsigned depth) {
   gcc_block block = gcc_stmt_block(phi);
-  value_number own = unknown_contents(vn, state->object, state->memory);
+  value_number unknown = unknown_contents(vn, state->object, state->memory);
   state->is_modified = true;
-  if (gcc_value_is_abnormal(state->memory)) return own;
-  if (!vn->is_optimistic && vn->blocks.items[vn_rank(vn, block)].has_back_edge) return own;
+  if (gcc_value_is_abnormal(state->memory)) return unknown;
+  if (!vn->is_optimistic && vn->blocks.items[vn_rank(vn, block)].has_back_edge) return unknown;
   if (!state->merge) {
     /* A join costs credit for each pair of edges. */
     unsigned price = gcc_block_pred_count(block) / 2;
-    if (price > state->object->credit) return own;
+    if (price > state->object->credit) return unknown;
     state->object->credit -= price;
     state->merge = vn_new_merge(vn, phi, state->object);
   }
   for (unsigned i = 0; i < gcc_block_pred_count(block); i++)
     if (!vn_is_back_edge(vn, block, i))
       state->merge->arguments[i] = contents(vn, state->object, gcc_phi_argument(phi, i), depth + 1);
+  /* The oracle spared this object for its type or its range, which hold only where it is accessed.
+     Another reference to the same place may equal the merge only by finding the same arguments. */
+  value_number own = state->object->ref ? own_contents(vn, state->object, state->memory) : unknown;
   value_number merged = vn_number_merge(vn, state->merge, own);
   state->is_modified = !state->merge->is_trivial;
   return merged;

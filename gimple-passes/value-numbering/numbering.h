@@ -19,7 +19,7 @@ enum vn_tag {
   VN_READ,        /* A type, a place and a state of memory: what a load finds. */
   VN_REINTERPRET, /* A type and a value of the same size. */
   VN_PRODUCT,     /* An index and a row length. */
-  VN_UNWRITTEN    /* Plus the id of a store's object: like VN_READ, but equal to no load. */
+  VN_OWN          /* Plus the id of an object: like VN_READ, but for that object alone. */
 };
 
 /* One pass over a region. What a sweep found counts only while it runs, or once it is confirmed. */

@@ -9,6 +9,7 @@
 
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/loop-tests.h"
+#include "plugin/gcc/ranges.h"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
@@ -27,6 +28,14 @@ struct counter {
   int64_t step;
 };
 
+/* The program may compute a family only on the paths that have set its constants. A test runs on
+   the others too. */
+static bool is_always_defined(const struct family *family) {
+  for (; family->parent; family = family->parent)
+    if (family->step.by.name && gcc_value_may_be_undefined(family->step.by.name)) return false;
+  return true;
+}
+
 static struct family *find_family(const struct osr *osr, struct variable *variable, gcc_stmt branch,
                                   struct test *test) {
   gcc_branch_expression(branch, &test->comparison);
@@ -38,7 +47,8 @@ static struct family *find_family(const struct osr *osr, struct variable *variab
     return NULL;
   FOR_EACH (family, variable->chosen) {
     test->opcode = gcc_operation_opcode(test->comparison.operation);
-    if (osr_test_carries_over(*family, member, bound, &test->opcode)) return *family;
+    if (is_always_defined(*family) && osr_test_carries_over(*family, member, bound, &test->opcode))
+      return *family;
   }
   return NULL;
 }
@@ -85,7 +95,7 @@ static bool read_counter(gcc_loop loop, gcc_stmt phi, struct counter *counter) {
       form.count != 1 || form.steps[0].kind != STEP_ADD || form.steps[0].by.name)
     return false;
   counter->step = form.steps[0].by.scale;
-  return !gcc_value_is_undefined(counter->initial) && !gcc_value_is_abnormal(counter->initial);
+  return !gcc_value_may_be_undefined(counter->initial) && !gcc_value_is_abnormal(counter->initial);
 }
 
 static gcc_edge exit_of(gcc_stmt branch) {
@@ -118,7 +128,7 @@ static unsigned list_counterparts(const struct osr *osr, struct variable *variab
   unsigned count = 0, head = 0;
   while (variable->members.items[head].source) head++;
   FOR_EACH (family, variable->chosen)
-    if ((*family)->reduced && count < MAX_COUNTERPARTS)
+    if ((*family)->reduced && is_always_defined(*family) && count < MAX_COUNTERPARTS)
       phis[count++] = gcc_value_definition((*family)->reduced[head]);
   FOR_EACH_PHI (phi, variable->header) {
     if (count == MAX_COUNTERPARTS) break;

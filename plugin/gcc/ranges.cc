@@ -7,6 +7,44 @@
 
 #include "plugin/gcc/ranges.h"
 
+/* Found on the first question in a pass. */
+static bitmap undefined_names;
+
+static void add_undefined_name(tree name, vec<tree> *pending) {
+  if (name && TREE_CODE(name) == SSA_NAME &&
+      bitmap_set_bit(undefined_names, static_cast<int>(SSA_NAME_VERSION(name))))
+    pending->safe_push(name);
+}
+
+static void find_undefined_names() {
+  undefined_names = BITMAP_ALLOC(nullptr);
+  at_pass_end([] { BITMAP_FREE(undefined_names); });
+  auto_vec<tree> pending;
+  for (unsigned version = 1; version < num_ssa_names; version++) {
+    tree name = ssa_name(version);
+    if (name && !virtual_operand_p(name) && ssa_undefined_value_p(name, false))
+      add_undefined_name(name, &pending);
+  }
+  while (!pending.is_empty()) {
+    tree name = pending.pop();
+    imm_use_iterator users;
+    use_operand_p use = nullptr;
+    FOR_EACH_IMM_USE_FAST (use, users, name) {
+      gimple *user = USE_STMT(use);
+      if (is_a<gphi *>(user))
+        add_undefined_name(gimple_phi_result(user), &pending);
+      else if (is_gimple_assign(user) && !gimple_vuse(user))
+        add_undefined_name(gimple_assign_lhs(user), &pending);
+    }
+  }
+}
+
+bool gcc_value_may_be_undefined(gcc_value value) {
+  if (TREE_CODE(unwrap(value)) != SSA_NAME) return false;
+  if (!undefined_names) find_undefined_names();
+  return bitmap_bit_p(undefined_names, static_cast<int>(SSA_NAME_VERSION(unwrap(value))));
+}
+
 static void find_range(tree node, widest_int *least, widest_int *most) {
   tree type = TREE_TYPE(node);
   wide_int low = wi::min_value(TYPE_PRECISION(type), TYPE_SIGN(type));
@@ -20,7 +58,8 @@ static void find_range(tree node, widest_int *least, widest_int *most) {
 #else
     get_range_info(node, range);
 #endif
-    if (!range.undefined_p() && !range.varying_p()) {
+    if (!range.undefined_p() && !range.varying_p() &&
+        !gcc_value_may_be_undefined(wrap_value(node))) {
       low = range.lower_bound();
       high = range.upper_bound();
     }

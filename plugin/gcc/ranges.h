@@ -8,7 +8,12 @@
 
 GCC_BRIDGE_BEGIN
 
-/* Of an integer or a pointer; its type's if none is recorded. */
+/* Whether, on some path, VALUE comes from a variable that was never set. A correct program does
+   not use it there, but new code might. Names made since the pass first asked count as set. */
+bool gcc_value_may_be_undefined(gcc_value value);
+
+/* Of an integer or a pointer. Its type's if none is recorded, or if the value may be undefined:
+   GCC's range leaves out those paths. */
 void gcc_value_range(gcc_value value, mpz_t least, mpz_t most);
 
 /* The same for an integer. False for any other value, or if the bounds do not fit. */

@@ -48,8 +48,19 @@ static bool forget_inlined_restrict(gimple *, tree base, tree, void *) {
   return false;
 }
 
+/* Once blocks around it are copied, a loop's header may come to head an enclosing cycle too. GCC
+   would take that for the same loop, with all that it knew of its iterations. */
+static void forget_facts_of_loops_within(const class loop *outer) {
+  for (class loop *inner = outer->inner; inner; inner = inner->next) {
+    inner->any_upper_bound = inner->any_likely_upper_bound = inner->finite_p = false;
+    inner->safelen = 0;
+    forget_facts_of_loops_within(inner);
+  }
+}
+
 gcc_block gcc_block_copy(gcc_block block) {
   basic_block original = unwrap(block);
+  forget_facts_of_loops_within(original->loop_father);
   for (auto at = gsi_start_nondebug_bb(original); !gsi_end_p(at); gsi_next_nondebug(&at))
     walk_stmt_load_store_ops(gsi_stmt(at), nullptr, forget_inlined_restrict,
                              forget_inlined_restrict);

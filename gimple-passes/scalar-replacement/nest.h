@@ -35,7 +35,7 @@ struct store {
 
 /* A value other than an induction variable that one iteration hands to the next. */
 struct recurrence {
-  gcc_stmt phi;
+  gcc_stmt phi; /* NULL if it lives in memory, at INITIAL. */
   struct instance initial, current, next;
 };
 
@@ -102,7 +102,8 @@ struct nest {
 
   VECTOR(struct partition *) partitions;
   VECTOR(struct store) stores;
-  VECTOR(struct store) row_stores; /* Made once in each row, beside the loop over columns. */
+  VECTOR(struct store) row_stores;   /* Made once in each row, beside the loop over columns. */
+  VECTOR(struct store) final_stores; /* Of the recurrences that live in memory, after the nest. */
   VECTOR(struct recurrence) recurrences;
   VECTOR(struct result) results;
   VECTOR(gcc_value) names; /* All that the nest defines. */

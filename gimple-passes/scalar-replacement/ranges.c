@@ -55,6 +55,11 @@ static struct range unbounded(const struct shape *shape) {
   case GCC_OP_MULTIPLY: return product(a, b);
   case GCC_OP_MIN: return (struct range){true, lesser(a.least, b.least), lesser(a.most, b.most)};
   case GCC_OP_MAX: return (struct range){true, greater(a.least, b.least), greater(a.most, b.most)};
+  case GCC_OP_AND:
+  case GCC_OP_OR:
+    if (a.least >= 0 && b.least >= 0 && a.most <= 1 && b.most <= 1)
+      return (struct range){true, 0, 1};
+    return b.least == b.most ? by_constant(shape->opcode, a, b.most) : (struct range){0};
   case GCC_OP_SELECT:
     return (struct range){true, lesser(a.least, b.least), greater(a.most, b.most)};
   default: return b.least == b.most ? by_constant(shape->opcode, a, b.most) : (struct range){0};

@@ -143,8 +143,11 @@ const char *instance_text(const struct nest *nest, struct instance instance, uns
   const struct shape *shape = instance.shape;
   if (shape->kind == SHAPE_VALUE) return value_text(nest->arena, shape->value);
   if (shape->kind == SHAPE_ELEMENT) return element_text(nest, instance);
-  if (shape->kind == SHAPE_CARRIED)
-    return value_text(nest->arena, gcc_stmt_result(nest->recurrences.items[shape->index].phi));
+  if (shape->kind == SHAPE_CARRIED) {
+    const struct recurrence *recurrence = &nest->recurrences.items[shape->index];
+    return recurrence->phi ? value_text(nest->arena, gcc_stmt_result(recurrence->phi))
+                           : element_text(nest, recurrence->initial);
+  }
   if (!depth) return "...";
   const char *name = gcc_operation_text(shape->operation),
              *text = operand_text(nest, instance, 0, depth);

@@ -15,10 +15,10 @@ static built_in_function builtin(gcc_operation operation) {
 
 gcc_function gcc_operation_function(gcc_operation operation) {
   switch (operation->code) {
-  case TRUNC_MOD_EXPR: return GCC_FUNCTION_REMAINDER;
+  case TRUNC_MOD_EXPR:
+  case FLOOR_MOD_EXPR: return GCC_FUNCTION_REMAINDER;
   case EXACT_DIV_EXPR:
-  case FLOOR_DIV_EXPR:
-  case FLOOR_MOD_EXPR: return GCC_FUNCTION_QUOTIENT;
+  case FLOOR_DIV_EXPR: return GCC_FUNCTION_QUOTIENT;
   case ABSU_EXPR: return GCC_FUNCTION_MAGNITUDE;
   case PAREN_EXPR: return GCC_FUNCTION_PARENTHESES;
   default: break;
@@ -26,6 +26,7 @@ gcc_function gcc_operation_function(gcc_operation operation) {
   switch (builtin(operation)) {
     // clang-format off
   CASE_FLT_FN(BUILT_IN_SQRT): return GCC_FUNCTION_SQRT;
+  CASE_FLT_FN(BUILT_IN_POW): CASE_FLT_FN(BUILT_IN_POWI): return GCC_FUNCTION_POWER;
   CASE_FLT_FN(BUILT_IN_SIN): return GCC_FUNCTION_SIN;
   CASE_FLT_FN(BUILT_IN_COS): return GCC_FUNCTION_COS;
   // clang-format on
@@ -49,8 +50,9 @@ bool gcc_operation_is_inlined_call(gcc_operation operation) {
 }
 
 bool gcc_operation_is_harmless_call(gcc_operation operation) {
-  return builtin(operation) != BUILT_IN_NONE && SCALAR_FLOAT_TYPE_P(operation->type) &&
-         !flag_trapping_math && !operation->sets_errno && !operation->reads_memory;
+  bool is_known = builtin(operation) != BUILT_IN_NONE || operation->internal == IFN_SQRT;
+  return is_known && SCALAR_FLOAT_TYPE_P(operation->type) && !flag_trapping_math &&
+         !operation->sets_errno && !operation->reads_memory;
 }
 
 static gcc_operation operation_of(tree_code code, tree type) {
@@ -93,6 +95,10 @@ gcc_operation gcc_operation_unordered(void) {
 gcc_operation gcc_operation_not_less(void) { return operation_of(UNGE_EXPR, boolean_type_node); }
 
 bool gcc_flags_may_trap(void) { return flag_trapping_math; }
+bool gcc_flags_signal_nans(void) { return flag_signaling_nans; }
+bool gcc_flags_approximate(void) {
+  return flag_unsafe_math_optimizations && flag_associative_math && flag_reciprocal_math;
+}
 bool gcc_flags_sanitize(void) { return flag_sanitize != 0; }
 
 bool gcc_value_real(gcc_value value, double *result) {

@@ -8,10 +8,11 @@ GCC_BRIDGE_BEGIN
 
 enum gcc_function {
   GCC_FUNCTION_OTHER,
-  GCC_FUNCTION_REMAINDER, /* Truncating. */
+  GCC_FUNCTION_REMAINDER, /* Of a division that truncates, or one that rounds down. */
   GCC_FUNCTION_QUOTIENT,  /* An integer division that GCC_OP_DIVIDE is not. */
   GCC_FUNCTION_MAGNITUDE, /* The absolute value, as an unsigned integer. */
   GCC_FUNCTION_PARENTHESES,
+  GCC_FUNCTION_POWER, /* pow, or powi with its integer exponent. */
   GCC_FUNCTION_SQRT,
   GCC_FUNCTION_SIN,
   GCC_FUNCTION_COS
@@ -39,6 +40,8 @@ gcc_operation gcc_operation_unordered(void);
 gcc_operation gcc_operation_not_less(void); /* Quiet, and true of a NaN. */
 
 bool gcc_flags_may_trap(void); /* The user may look at the floating flags. */
+bool gcc_flags_signal_nans(void);
+bool gcc_flags_approximate(void); /* Powers may become products, and divisors reciprocals. */
 bool gcc_flags_sanitize(void);
 
 /* False unless VALUE is a finite floating constant that a double holds exactly. */

@@ -12,8 +12,12 @@ bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type) {
          offset + int_size_in_bytes(unwrap(type)) <= tree_to_shwi(DECL_SIZE_UNIT(variable));
 }
 
-bool gcc_variable_is_private(gcc_value base) {
-  return !may_be_aliased(TREE_OPERAND(unwrap(base), 0));
+gcc_ref gcc_local_variable(gcc_value base) {
+  if (TREE_CODE(unwrap(base)) != ADDR_EXPR) return nullptr;
+  tree variable = TREE_OPERAND(unwrap(base), 0);
+  bool is_local =
+      VAR_P(variable) && auto_var_in_fn_p(variable, cfun->decl) && !TREE_THIS_VOLATILE(variable);
+  return is_local ? wrap_ref(variable) : nullptr;
 }
 
 gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type) {
@@ -26,6 +30,53 @@ gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type) {
   bool usable =
       entry && CONSTANT_CLASS_P(entry) && useless_type_conversion_p(unwrap(type), TREE_TYPE(entry));
   return usable ? canonical(entry) : nullptr;
+}
+
+static void *note_state(ao_ref *, tree state, void *last) {
+  *static_cast<tree *>(last) = state;
+  return nullptr;
+}
+
+/* The variable that REF is a fixed part of, and which bytes. */
+static tree part_of(tree ref, HOST_WIDE_INT *first, HOST_WIDE_INT *bytes) {
+  bool is_reversed = false;
+  tree whole = get_ref_base_and_extent_hwi(ref, first, bytes, &is_reversed);
+  if (!whole || is_reversed || !VAR_P(whole) || *first % BITS_PER_UNIT || *bytes % BITS_PER_UNIT)
+    return NULL_TREE;
+  *first /= BITS_PER_UNIT;
+  *bytes /= BITS_PER_UNIT;
+  return whole;
+}
+
+gcc_value gcc_local_entry(gcc_value base, int64_t offset, gcc_type type, gcc_stmt load,
+                          gcc_loop loop) {
+  tree variable = unwrap(gcc_local_variable(base)), state = NULL_TREE;
+  if (!variable || !gcc_variable_holds(base, offset, type)) return nullptr;
+  HOST_WIDE_INT size = int_size_in_bytes(unwrap(type)), first = 0, bytes = 0;
+  ao_ref entry;
+  ao_ref_init(&entry,
+              build2(MEM_REF, unwrap(type), unwrap(base), build_int_cst(ptr_type_node, offset)));
+  unsigned steps = 400;
+  walk_non_aliased_vuses(&entry, gimple_vuse(unwrap(load)), false, note_state, nullptr, nullptr,
+                         steps, &state);
+  gimple *store = state ? SSA_NAME_DEF_STMT(state) : nullptr;
+  if (!store || !gimple_assign_single_p(store) || gimple_has_volatile_ops(store) ||
+      flow_bb_inside_loop_p(unwrap(loop), gimple_bb(store)) ||
+      part_of(gimple_assign_lhs(store), &first, &bytes) != variable || offset < first ||
+      offset + size > first + bytes)
+    return nullptr;
+  tree value = gimple_assign_rhs1(store);
+  if (TREE_CODE(value) == CONSTRUCTOR)
+    return CONSTRUCTOR_NELTS(value) ? nullptr : canonical(build_zero_cst(unwrap(type)));
+  if (is_gimple_val(value))
+    return bytes == size && useless_type_conversion_p(unwrap(type), TREE_TYPE(value))
+               ? canonical(value)
+               : nullptr;
+  HOST_WIDE_INT from = 0, copied = 0;
+  tree table = part_of(value, &from, &copied);
+  return table && copied == bytes
+             ? gcc_table_entry(wrap_value(build_fold_addr_expr(table)), from + offset - first, type)
+             : nullptr;
 }
 
 bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base) {

@@ -11,9 +11,15 @@ bool gcc_ref_is_constant_table(gcc_ref ref); /* Whether it is part of one. */
 /* What a constant variable at BASE holds OFFSET bytes in, or NULL. */
 gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type);
 
-/* Whether the variable at BASE surely has room for that entry; whether only its name reaches it. */
+/* Whether the variable at BASE surely has room for that entry. */
 bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type);
-bool gcc_variable_is_private(gcc_value base);
+
+/* The whole of the variable at BASE, if it belongs to this call of the function; else NULL. */
+gcc_ref gcc_local_variable(gcc_value base);
+
+/* What LOAD is sure to find OFFSET bytes into that variable, put there before LOOP; or NULL. */
+gcc_value gcc_local_entry(gcc_value base, int64_t offset, gcc_type type, gcc_stmt load,
+                          gcc_loop loop);
 
 /* Whether STMT only marks the start or end of a variable's life; if so BASE is its address. */
 bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base);

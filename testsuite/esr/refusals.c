@@ -133,7 +133,7 @@ KERNEL int last_value(ARRAYS) {
 /* { dg-final { scan-dump esr {refused: .*a value from its last iteration is used after it} last_value } } */
 /* { dg-final { scan-dump-not esr {^chosen: } last_value } } */
 
-KERNEL void one_place(int n, int *a, int *b) { LOOP b[0] += PAIR; }
+KERNEL void one_place(int n, int *a, int *b) { LOOP b[0] = PAIR; }
 /* { dg-final { scan-dump esr {refused: .*it stores to one place again and again} one_place } } */
 /* { dg-final { scan-dump-not esr {^chosen: } one_place } } */
 

@@ -53,6 +53,12 @@ static void compute(struct builder *builder, const struct limits *limits) {
   else
     carry_buffers(builder, limits->stack_bytes);
   errno_finish(builder);
+  FOR_EACH (store, builder->nest->final_stores) {
+    builder->places = NULL;
+    begin_row(builder, index_constant(0), index_constant(0));
+    emit_store(builder, store, emit_instance(builder, store->value),
+               store->condition.shape ? emit_instance(builder, store->condition) : NULL);
+  }
 }
 
 /* They touch nothing that the columns do, so they can all come afterwards. */
@@ -158,7 +164,9 @@ static void replace_interior(struct builder *builder, const struct limits *limit
   gcc_edge postponed = gcc_block_jump(early, latch);
   move_to(builder, start);
   builder->once = builder->at;
-  FOR_EACH (recurrence, nest->recurrences) add_variable(builder, next_value(recurrence->phi, back));
+  FOR_EACH (recurrence, nest->recurrences)
+    add_variable(builder, recurrence->phi ? next_value(recurrence->phi, back)
+                                          : emit_instance(builder, recurrence->initial));
   compute(builder, limits);
 
   FOR_EACH (induction, loop->inductions)
@@ -172,9 +180,10 @@ static void replace_interior(struct builder *builder, const struct limits *limit
         induction->phi, back,
         gcc_stmt_result(merge(finished, *skipped++, next_value(induction->phi, back))));
   FOR_EACH (recurrence, nest->recurrences)
-    gcc_phi_set_argument(
-        recurrence->phi, back,
-        gcc_stmt_result(merge(finished, *carried++, next_value(recurrence->phi, back))));
+    if (recurrence->phi)
+      gcc_phi_set_argument(
+          recurrence->phi, back,
+          gcc_stmt_result(merge(finished, *carried++, next_value(recurrence->phi, back))));
   gcc_phi_set_argument(done, back, now);
   gcc_phi_set_argument(
       due, back, gcc_stmt_result(merge(postponed, builder->first_trip, gcc_stmt_result(due))));

@@ -8,7 +8,7 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
-enum { ALL_AXES = (1U << AXES) - 1, PLAIN_DEPTH = 5 };
+enum { ALL_AXES = (1U << AXES) - 1, PLAIN_DEPTH = 5, MOST_UPDATES = 200 };
 
 /* A phi of the header. */
 struct variable {
@@ -22,17 +22,32 @@ struct variable {
 
 typedef VECTOR(struct variable) variables;
 
-static bool steps_by_constant(struct reader *reader, struct variable *variable) {
-  gcc_stmt update = gcc_value_definition(variable->next);
+/* The constant that VALUE adds to NAME, the same on every path; or NULL. */
+static gcc_value constant_added(gcc_value value, gcc_value name, unsigned *budget) {
+  gcc_stmt update = gcc_value_definition(value);
+  if (!update || !*budget) return NULL;
+  --*budget;
+  gcc_block block = gcc_stmt_block(update);
+  if (gcc_stmt_kind(update) == GCC_STMT_PHI) {
+    if (gcc_loop_header(gcc_block_loop(block)) == block) return NULL;
+    gcc_value added = constant_added(gcc_phi_argument(update, 0), name, budget);
+    for (unsigned i = 1; added && i < gcc_block_pred_count(block); i++)
+      if (constant_added(gcc_phi_argument(update, i), name, budget) != added) return NULL;
+    return added;
+  }
   struct gcc_expression sum;
-  if (!update || !gcc_stmt_expression(update, &sum) || sum.count != 2) return false;
+  if (!gcc_stmt_expression(update, &sum) || sum.count != 2) return NULL;
   enum gcc_opcode opcode = gcc_operation_opcode(sum.operation);
-  if ((opcode != GCC_OP_ADD && opcode != GCC_OP_POINTER_ADD) || sum.operands[0] != variable->name ||
-      gcc_value_is_name(sum.operands[1]))
-    return false;
-  gcc_type type = gcc_value_type(variable->name);
-  const struct symbolic *step = symbolic_of(reader, sum.operands[1]);
+  bool adds = (opcode == GCC_OP_ADD || opcode == GCC_OP_POINTER_ADD) && sum.operands[0] == name;
+  return adds && !gcc_value_is_name(sum.operands[1]) ? sum.operands[1] : NULL;
+}
+
+static bool steps_by_constant(struct reader *reader, struct variable *variable) {
+  unsigned budget = MOST_UPDATES;
+  gcc_value added = constant_added(variable->next, variable->name, &budget);
+  const struct symbolic *step = added ? symbolic_of(reader, added) : NULL;
   if (!step || !step->is_index) return false;
+  gcc_type type = gcc_value_type(variable->name);
   variable->step = polynomial_reduce(reader->arena, step->index.base, gcc_type_precision(type));
   variable->is_exact = gcc_type_overflow(type) == GCC_OVERFLOW_UNDEFINED;
   return true;
@@ -79,6 +94,8 @@ static void bind_variables(struct reader *reader, enum axis axis, variables *lis
             : shape_carried(reader->shapes, variable->phi, recurrences++, type, ALL_AXES);
     symbolic_bind(reader, variable->name, symbolic_data(reader, variable->placeholder));
   }
+  reader->carried_phis = recurrences;
+  reader->accumulators.count = 0;
 }
 
 static bool walk_counted(struct reader *reader, enum axis axis, variables *list) {
@@ -151,6 +168,7 @@ static bool record(struct reader *reader, enum axis axis, const variables *list)
                                       variable->placeholder, symbolic_value(reader, next)});
     }
   }
+  if (axis == AXIS_COLUMN) record_accumulators(reader);
   return true;
 }
 
@@ -284,7 +302,8 @@ const struct symbolic *value_after_loop(struct reader *reader, enum axis axis, g
   const struct symbolic *inside = map_find(&reader->names, name, 0);
   if (!inside) return NULL;
   FOR_EACH (recurrence, reader->nest->recurrences) {
-    if (gcc_stmt_block(recurrence->phi) != gcc_loop_header(loop->loop)) continue;
+    if (!recurrence->phi || gcc_stmt_block(recurrence->phi) != gcc_loop_header(loop->loop))
+      continue;
     gcc_value last = loop->tests_first
                          ? gcc_stmt_result(recurrence->phi)
                          : gcc_phi_argument(recurrence->phi, gcc_edge_pred_index(loop->back));

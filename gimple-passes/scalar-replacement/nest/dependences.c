@@ -19,6 +19,8 @@ static bool check_within(struct reader *reader, const struct partition *partitio
   struct nest *nest = reader->nest;
   int64_t step = 0;
   if (!partition->writes.count) return true;
+  FOR_EACH (store, nest->final_stores)
+    if (store->partition == partition) return true;
   if (is_stored_in_row(nest, partition))
     return (!partition->reads.count && partition->writes.count == 1) ||
            reader_refuse(reader, "one row reads what another stores");
@@ -101,8 +103,18 @@ static bool lies_between_rows(struct reader *reader, const struct partition *edg
   return true;
 }
 
+/* Two fields of one record that stays put. */
+static bool are_side_by_side(struct reader *reader, const struct partition *a,
+                             const struct partition *b) {
+  int64_t gap = 0;
+  return !affine_axes(a->address) && !affine_axes(b->address) &&
+         polynomial_is_constant(polynomial_add(reader->arena, b->address.base, a->address.base, -1),
+                                &gap) &&
+         (gap >= gcc_type_bytes(a->type) || gap <= -(int64_t)gcc_type_bytes(b->type));
+}
+
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
-  if (!a->writes.count && !b->writes.count) return false;
+  if ((!a->writes.count && !b->writes.count) || are_side_by_side(reader, a, b)) return false;
   /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
   bool trusts_types = !a->address.step[AXIS_COLUMN].count || !b->address.step[AXIS_COLUMN].count;
   bool may_alias = trusts_types ? gcc_refs_may_ever_alias(a->ref, b->ref)

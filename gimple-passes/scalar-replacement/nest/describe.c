@@ -94,7 +94,8 @@ static bool check_evaluations(struct reader *reader) {
       return reader_refuse(reader, "each row stores the result of its columns");
   FOR_EACH (recurrence, nest->recurrences)
     if (recurrence->initial.shape->axes ||
-        gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop))
+        (recurrence->phi &&
+         gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop)))
       return reader_refuse(reader, "each row starts a recurrence afresh");
   FOR_EACH (table, reader->lookups)
     if (nest->errno_codes && gcc_ref_may_be_errno(*table))
@@ -126,19 +127,31 @@ static bool find_loops(struct reader *reader, gcc_loop loop) {
   return true;
 }
 
+static void read_nest(struct reader *reader, gcc_loop columns, unsigned depth) {
+  struct nest *nest = reader->nest = ARENA_NEW(reader->arena, struct nest, 1);
+  reader->shapes = shapes_create(reader->arena);
+  *nest =
+      (struct nest){reader->arena, reader->shapes,         depth,
+                    .channels = 1, .fewest_trips = {1, 1}, .location = gcc_loop_location(columns)};
+  bool walked = find_loops(reader, columns) && read_counted_loop(reader, (enum axis)(depth - 1));
+  if (walked && !reader_failed(reader)) forget_unread_variables(reader);
+  partitions_finish(reader);
+  reader->stmt = NULL;
+  if (!walked) reader_refuse(reader, "its control flow is irregular");
+}
+
 struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
                            unsigned statement_limit) {
-  struct nest *nest = ARENA_NEW(arena, struct nest, 1);
-  *nest =
-      (struct nest){arena,         shapes_create(arena),   depth,
-                    .channels = 1, .fewest_trips = {1, 1}, .location = gcc_loop_location(columns)};
   const struct path *always = &(struct path){.mass = 1};
-  struct reader reader = {
-      arena, nest->shapes, nest, .budget = statement_limit, .always = always, .path = always};
-  bool walked = find_loops(&reader, columns) && read_counted_loop(&reader, (enum axis)(depth - 1));
-  partitions_finish(&reader);
-  reader.stmt = NULL;
-  if (!walked) reader_refuse(&reader, "its control flow is irregular");
+  struct reader fresh = {arena, .budget = statement_limit, .always = always, .path = always},
+                reader = fresh;
+  read_nest(&reader, columns, depth);
+  if (!reader_failed(&reader) && reader.nest->has_reuse &&
+      find_accumulators(&reader, &fresh.accumulated)) {
+    reader = fresh;
+    read_nest(&reader, columns, depth);
+  }
+  struct nest *nest = reader.nest;
   if (reader_failed(&reader) || !nest->has_reuse) return nest;
   if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
       check_evaluations(&reader) && find_results(&reader))

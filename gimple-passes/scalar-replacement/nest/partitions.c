@@ -73,7 +73,7 @@ struct instance partition_member(struct reader *reader, struct affine address, g
 }
 
 /* The variable that ADDRESS is a constant distance into, if any. */
-static gcc_value variable_at(const struct reader *reader, struct affine address) {
+gcc_value variable_at(const struct reader *reader, struct affine address) {
   struct polynomial base = polynomial_symbolic_part(address.base);
   if (affine_axes(address) || base.count != 1 || base.monomials[0].coefficient != 1 ||
       base.monomials[0].symbols[1])
@@ -98,53 +98,28 @@ static struct pending_store *find_store(struct reader *reader, struct instance e
   return NULL;
 }
 
-static struct instance store_condition(struct reader *reader, const struct pending_store *store) {
-  struct instance any = shape_constant(reader->shapes, gcc_type_boolean(), 0);
-  FOR_EACH (path, store->paths)
-    any = shape_binary(reader->shapes, GCC_OP_OR, gcc_type_boolean(), any,
-                       path_condition(reader, *path, reader->always));
-  return any;
-}
-
-static bool covers(const struct pending_store *store, const struct path *path) {
-  FOR_EACH (stored, store->paths)
-    if (path_common(*stored, path) == *stored) return true;
-  return false;
-}
-
 const struct symbolic *read_load(struct reader *reader, gcc_ref ref) {
   struct affine address;
   if (!locate(reader, ref, &address)) return NULL;
   gcc_type type = gcc_ref_type(ref);
   gcc_value table = variable_at(reader, address);
-  gcc_value entry =
-      table ? gcc_table_entry(table, polynomial_constant_part(address.base), type) : NULL;
-  if (entry) return symbolic_data(reader, shape_value(reader->shapes, entry));
+  int64_t place = polynomial_constant_part(address.base);
+  gcc_value entry = table ? gcc_table_entry(table, place, type) : NULL;
+  if (table && !entry)
+    entry = gcc_local_entry(table, place, type, reader->stmt, nest_outermost(reader->nest)->loop);
+  if (entry) return symbolic_of(reader, entry);
 
   struct instance element = partition_member(reader, address, type, ref);
   const struct pending_store *store = find_store(reader, element);
-  if (store && covers(store, reader->path)) return symbolic_data(reader, store->value);
+  if (store && paths_cover(&store->paths, reader->path)) return symbolic_data(reader, store->value);
   if (!reader->probing) VECTOR_PUSH(reader->arena, reader->loads, element);
-  note_evaluation(reader, element,
-                  table && gcc_variable_holds(table, polynomial_constant_part(address.base), type));
+  note_evaluation(reader, element, table && gcc_variable_holds(table, place, type));
+  element = value_on_arrival(reader, element);
   if (store)
-    return symbolic_data(reader, shape_select(reader->shapes, store_condition(reader, store),
-                                              store->value, element));
+    return symbolic_data(reader, choose_between(reader, paths_condition(reader, &store->paths),
+                                                store->value, element));
   const struct symbolic *stride = assume_unit_stride(reader, ref, element);
   return stride ? stride : symbolic_data(reader, element);
-}
-
-/* Stores on both ways out of a branch are one store before it. */
-static void add_path(struct reader *reader, struct pending_store *store, const struct path *path) {
-  for (unsigned i = 0; i < store->paths.count;) {
-    const struct path *other = store->paths.items[i++];
-    if (other == path || !path->branch || other->branch != path->branch) continue;
-    store->paths.items[i - 1] = store->paths.items[--store->paths.count];
-    path = path->parent;
-    i = 0;
-  }
-  if (path == reader->always) store->paths.count = 0;
-  if (!covers(store, path)) VECTOR_PUSH(reader->arena, store->paths, path);
 }
 
 bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *stored) {
@@ -158,8 +133,8 @@ bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *store
       shape_convert(reader->shapes, gcc_ref_type(ref), symbolic_value(reader, stored));
   struct pending_store *store = find_store(reader, element);
   if (store) {
-    store->value = shape_select(
-        reader->shapes, path_condition(reader, reader->path, reader->always), data, store->value);
+    store->value = choose_between(reader, path_condition(reader, reader->path, reader->always),
+                                  data, store->value);
   } else {
     VECTOR_PUSH(
         reader->arena, reader->stores,
@@ -167,39 +142,10 @@ bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *store
     store = &reader->stores.items[reader->stores.count - 1];
   }
   store->is_in_row &= is_in_row;
-  add_path(reader, store, reader->path);
+  paths_add(reader, &store->paths, reader->path);
   reader->has_worked = true;
   reader->has_stored |= !variable_at(reader, address);
   return !reader_failed(reader);
-}
-
-static bool mentions(const struct reader *reader, struct affine address, gcc_value variable) {
-  for (unsigned i = 0; i < address.base.count; i++) {
-    unsigned symbol = address.base.monomials[i].symbols[0];
-    if (symbol && reader->shapes->by_id.items[symbol]->value == variable) return true;
-  }
-  return false;
-}
-
-static bool looks_up_in(const struct reader *reader, gcc_value variable) {
-  struct gcc_element element;
-  FOR_EACH (table, reader->lookups)
-    if (!gcc_ref_element(*table, &element) || element.base == variable) return true;
-  return false;
-}
-
-/* A scratch array that dies with the iteration need not be stored, if every load from it found
-   its value among the pending stores. */
-void forget_variable(struct reader *reader, gcc_value address) {
-  bool is_read = !gcc_variable_is_private(address) || reader->path != reader->always;
-  is_read |= looks_up_in(reader, address);
-  FOR_EACH (load, reader->loads)
-    is_read |= mentions(reader, load->shape->partition->address, address);
-  unsigned kept = 0;
-  FOR_EACH (store, reader->stores)
-    if (is_read || variable_at(reader, store->partition->address) != address)
-      reader->stores.items[kept++] = *store;
-  reader->stores.count = kept;
 }
 
 void box_include(struct box *box, struct offset offset) {
@@ -235,12 +181,15 @@ void partitions_finish(struct reader *reader) {
     cover(nest, partition, store->offset);
     VECTOR_PUSH(nest->arena, partition->writes, store->offset);
     qsort(partition->writes.items, partition->writes.count, sizeof(struct offset), latest_first);
-    struct instance condition =
-        covers(store, reader->always) ? (struct instance){0} : store_condition(reader, store);
+    struct instance condition = paths_cover(&store->paths, reader->always)
+                                    ? (struct instance){0}
+                                    : paths_condition(reader, &store->paths);
     struct store finished = {partition, store->offset, store->value, condition};
     if (store->is_in_row)
       VECTOR_PUSH(nest->arena, nest->row_stores, finished);
     else
       VECTOR_PUSH(nest->arena, nest->stores, finished);
   }
+  FOR_EACH (store, nest->final_stores)
+    VECTOR_PUSH(nest->arena, store->partition->writes, store->offset);
 }

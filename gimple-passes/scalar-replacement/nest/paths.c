@@ -51,3 +51,30 @@ const struct path *path_join(struct reader *reader, const struct path *const *pa
                        path_condition(reader, paths[i], common));
   return make(reader, (struct path){common, any, mass, 0, NULL});
 }
+
+bool paths_cover(const path_set *paths, const struct path *path) {
+  FOR_EACH (known, *paths)
+    if (path_common(*known, path) == *known) return true;
+  return false;
+}
+
+/* Both ways out of a branch are the one way into it. */
+void paths_add(struct reader *reader, path_set *paths, const struct path *path) {
+  for (unsigned i = 0; i < paths->count;) {
+    const struct path *other = paths->items[i++];
+    if (other == path || !path->branch || other->branch != path->branch) continue;
+    paths->items[i - 1] = paths->items[--paths->count];
+    path = path->parent;
+    i = 0;
+  }
+  if (path == reader->always) paths->count = 0;
+  if (!paths_cover(paths, path)) VECTOR_PUSH(reader->arena, *paths, path);
+}
+
+struct instance paths_condition(struct reader *reader, const path_set *paths) {
+  struct instance any = shape_constant(reader->shapes, gcc_type_boolean(), 0);
+  FOR_EACH (path, *paths)
+    any = shape_binary(reader->shapes, GCC_OP_OR, gcc_type_boolean(), any,
+                       path_condition(reader, *path, reader->always));
+  return any;
+}

@@ -26,11 +26,13 @@ struct path {
   const void *branch; /* Shared by the two ways out of one branch. */
 };
 
+typedef VECTOR(const struct path *) path_set;
+
 struct pending_store {
   struct partition *partition;
   struct offset offset;
   struct instance value;
-  VECTOR(const struct path *) paths;
+  path_set paths;
   bool is_in_row;
 };
 
@@ -49,7 +51,7 @@ struct reader {
   unsigned
       probing; /* Induction variables are still unknown, and what is recorded will be dropped. */
   unsigned finished; /* The set of axes whose loop has been left. */
-  bool has_worked, has_assumed, has_stored;
+  bool has_worked, has_assumed, has_stored, has_dead_blocks;
   bool counts_unevenly; /* A step or an exit test might be different at the borders. */
   bool counted[AXES];   /* Its trips are known. */
 
@@ -57,9 +59,13 @@ struct reader {
   VECTOR(struct instance) loads, errno_calls, speculated;
   VECTOR(gcc_ref) lookups; /* Loads whose subscripts are data. */
   VECTOR(struct instance)
-  unit_strides;             /* Assumptions about names from outside, which outlast a probe. */
-  struct map unconditional; /* The instances that every iteration evaluates. */
-  struct map late;          /* The invariant shapes that depend on a late partition. */
+  unit_strides;           /* Assumptions about names from outside, which outlast a probe. */
+  struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
+  struct map late;        /* The invariant shapes that depend on a late partition. */
+
+  struct map accumulated; /* The references to places that the loop reads and writes throughout. */
+  VECTOR(struct recurrence) accumulators;
+  unsigned carried_phis; /* The recurrences that come before those. */
 };
 
 /* Always false. The first reason stands. */
@@ -84,6 +90,9 @@ const struct path *path_join(struct reader *reader, const struct path *const *pa
                              unsigned count);
 struct instance path_condition(struct reader *reader, const struct path *path,
                                const struct path *given);
+void paths_add(struct reader *reader, path_set *paths, const struct path *path);
+bool paths_cover(const path_set *paths, const struct path *path);
+struct instance paths_condition(struct reader *reader, const path_set *paths);
 
 /* indices.c: names, and integer arithmetic on them. */
 const struct symbolic *symbolic_of(struct reader *reader, gcc_value value);
@@ -105,6 +114,25 @@ const struct symbolic *read_expression(struct reader *reader,
 void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless);
 bool is_late(struct reader *reader, const struct shape *shape);
 
+/* idioms.c: none where the operation stays as it is. */
+struct instance read_idiom(struct reader *reader, gcc_operation operation,
+                           const struct instance *operands);
+struct instance choose_between(struct reader *reader, struct instance condition,
+                               struct instance if_true, struct instance if_false);
+
+/* choices.c */
+const struct symbolic *read_chosen_load(struct reader *reader, gcc_ref ref,
+                                        const struct gcc_expression *load);
+
+/* temporaries.c: at the end of a variable's life, and at the end of the nest. */
+void forget_variable(struct reader *reader, gcc_value address);
+void forget_unread_variables(struct reader *reader);
+
+/* accumulators.c. An element's value on arrival is what it holds when an iteration begins. */
+bool find_accumulators(const struct reader *reader, struct map *refs);
+struct instance value_on_arrival(struct reader *reader, struct instance element);
+void record_accumulators(struct reader *reader);
+
 /* assumptions.c */
 void assume_true(struct reader *reader, struct instance condition);
 void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
@@ -122,7 +150,7 @@ struct instance partition_member(struct reader *reader, struct affine address, g
                                  gcc_ref ref);
 const struct symbolic *read_load(struct reader *reader, gcc_ref ref);
 bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *stored);
-void forget_variable(struct reader *reader, gcc_value address);
+gcc_value variable_at(const struct reader *reader, struct affine address);
 void partitions_finish(struct reader *reader);
 bool polynomial_has(struct reader *reader, struct polynomial polynomial,
                     bool (*test)(struct reader *, const struct shape *));

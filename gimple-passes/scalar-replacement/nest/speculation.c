@@ -8,7 +8,9 @@ static const char conditional_read[] =
     "it reads an element only under a condition; read it before the branch";
 
 static bool is_certain(const struct reader *reader, struct instance instance) {
-  return map_find(&reader->unconditional, instance.shape, offset_tag(instance.offset));
+  const path_set *paths =
+      map_find(&reader->evaluations, instance.shape, offset_tag(instance.offset));
+  return paths && paths_cover(paths, reader->always);
 }
 
 /* How far from INSTANCE, along AXIS and in DIRECTION, there is a certain one; 0 if there is none.

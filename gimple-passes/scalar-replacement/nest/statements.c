@@ -37,11 +37,14 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
     reader_refuse(
         reader,
         "it follows a pointer that its stores may change; copy the pointer to a local variable");
-  if (always)
-    map_store(reader->arena, &reader->unconditional, instance.shape, offset_tag(instance.offset),
-              reader);
-  else
-    VECTOR_PUSH(reader->arena, reader->speculated, instance);
+  path_set *paths = map_find(&reader->evaluations, instance.shape, offset_tag(instance.offset));
+  if (!paths) {
+    paths = ARENA_NEW(reader->arena, path_set, 1);
+    map_store(reader->arena, &reader->evaluations, instance.shape, offset_tag(instance.offset),
+              paths);
+    if (!always) VECTOR_PUSH(reader->arena, reader->speculated, instance);
+  }
+  paths_add(reader, paths, reader->path);
 }
 
 static const struct symbolic *apply(struct reader *reader, gcc_operation operation, unsigned count,
@@ -61,9 +64,12 @@ static const struct symbolic *apply(struct reader *reader, gcc_operation operati
 
   struct instance values[GCC_MAX_OPERANDS];
   for (unsigned i = 0; i < count; i++) values[i] = symbolic_value(reader, operands[i]);
-  struct instance value = shape_operation(reader->shapes, operation, count, values);
+  struct instance value = read_idiom(reader, operation, values);
+  if (!value.shape) {
+    value = shape_operation(reader->shapes, operation, count, values);
+    note_evaluation(reader, value, shape_is_harmless(value.shape));
+  }
   if (value.shape->height > TALLEST) reader_refuse(reader, "an expression in it is too long");
-  note_evaluation(reader, value, shape_is_harmless(value.shape));
   if (!index) return symbolic_data(reader, value);
 
   /* An invariant keeps both forms, since it may be a subscript or a weight. */
@@ -137,7 +143,7 @@ static const struct symbolic *read_assignment(struct reader *reader, gcc_stmt st
   if (!gcc_stmt_expression(stmt, &expression)) return NULL;
   enum gcc_opcode opcode = gcc_operation_opcode(expression.operation);
   if (opcode == GCC_OP_LOAD && !is_lookup(reader, &expression))
-    return read_load(reader, gcc_stmt_loaded(stmt));
+    return read_chosen_load(reader, gcc_stmt_loaded(stmt), &expression);
   if (opcode == GCC_OP_LOAD) {
     VECTOR_PUSH(reader->arena, reader->lookups, gcc_stmt_loaded(stmt));
     return read_expression(reader, &expression);

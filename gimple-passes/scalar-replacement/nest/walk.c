@@ -73,8 +73,8 @@ static bool read_phi(struct reader *reader, gcc_stmt phi, const struct arrivals 
     if (!argument) return false;
     if (result && !same_symbolic(result, argument))
       argument = symbolic_data(
-          reader, shape_select(reader->shapes, path_condition(reader, taken->paths[i], common),
-                               symbolic_value(reader, argument), symbolic_value(reader, result)));
+          reader, choose_between(reader, path_condition(reader, taken->paths[i], common),
+                                 symbolic_value(reader, argument), symbolic_value(reader, result)));
     result = argument;
   }
   symbolic_bind(reader, gcc_stmt_result(phi), result);
@@ -93,6 +93,7 @@ static bool enter(struct walk *walk, gcc_block block) {
     taken.paths[taken.count++] = path;
   }
   reader->path = taken.count ? path_join(reader, taken.paths, taken.count) : NULL;
+  reader->has_dead_blocks |= !taken.count;
   if (!taken.count || is_inner_header(walk, block)) return true;
   FOR_EACH_PHI (phi, block)
     if (!gcc_value_is_memory(gcc_stmt_result(phi)) && !read_phi(reader, phi, &taken)) return false;

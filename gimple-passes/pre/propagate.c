@@ -94,7 +94,9 @@ static bool clobbers(struct query *query, const struct access *store, struct ter
            distance > -(int64_t)gcc_type_bytes(store->type);
   }
   const struct flow *flow = query->terms->flow;
-  bool loops = !is_local && flow_place(flow, query->site->block)->cycle;
+  /* The load may lie below the cycle and still share names with a store inside it. */
+  bool loops = !is_local && (flow_place(flow, query->site->block)->cycle ||
+                             flow_place(flow, gcc_stmt_block(store->stmt))->cycle);
   struct gcc_address spelled;
   bool pointer_moves = loops && gcc_stmt_accessed_address(query->site->stmt, &spelled) &&
                        flow_place(flow, gcc_value_block(spelled.base))->cycle;

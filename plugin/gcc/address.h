@@ -25,7 +25,7 @@ gcc_type gcc_stmt_accessed_address(gcc_stmt stmt, struct gcc_address *address);
 bool gcc_value_address(gcc_value pointer, struct gcc_address *address);
 
 /* Whether STMT may change what LOAD, an assignment, will later read. POINTER_MOVES says that the
-   pointer in LOAD's reference may be assigned again in between, and LOOPS that LOAD may run more
+   pointer in LOAD's reference may be assigned again in between, and LOOPS that either may run more
    than once; GCC's oracle by itself assumes that neither happens. */
 bool gcc_stmt_may_clobber_load(gcc_stmt stmt, gcc_stmt load, bool pointer_moves, bool loops);
 

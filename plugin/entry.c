@@ -4,6 +4,7 @@
 #include "plugin/attribute.h"
 #include "plugin/help.h"
 #include "plugin/options.h"
+#include "plugin/remarks.h"
 #include "plugin/summary.h"
 #include "plugin/version.h"
 
@@ -19,7 +20,7 @@ struct instance {
 
 static bool is_instance_wanted(const void *data) {
   const struct instance *instance = data;
-  return pass_set_has(attribute_enabled_passes(), instance->pass);
+  return gcc_host_optimizes() && pass_set_has(attribute_enabled_passes(), instance->pass);
 }
 
 static bool run_instance(const void *data) {
@@ -44,20 +45,19 @@ static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
                        struct compilation *compilation) {
   for (unsigned i = 0; i < PASS_COUNT; i++) {
     const struct pass *pass = pass_table[i].pass;
-    for (unsigned k = 0; k < PASS_MAX_ANCHORS && pass_table[i].anchors[k].pass; k++) {
-      struct instance *instance = ARENA_NEW(arena, struct instance, 1);
-      *instance = (struct instance){i, compilation};
-      struct gcc_pass_request request = {.name = pass->name,
-                                         .anchor = pass_table[i].anchors[k],
-                                         .is_rtl = pass->is_rtl,
-                                         .dump = pass_set_has(options_settings()->dumped, i),
-                                         .is_wanted = is_instance_wanted,
-                                         .execute = run_instance,
-                                         .data = instance};
-      if (gcc_host_add_pass(plugin, &request)) continue;
+    struct instance *instance = ARENA_NEW(arena, struct instance, 1);
+    *instance = (struct instance){i, compilation};
+    struct gcc_pass_request request = {.name = pass->name,
+                                       .anchors = pass_table[i].anchors,
+                                       .is_rtl = pass->is_rtl,
+                                       .dump = pass_set_has(options_settings()->dumped, i),
+                                       .is_wanted = is_instance_wanted,
+                                       .execute = run_instance,
+                                       .data = instance};
+    const char *missing = gcc_host_add_pass(plugin, &request);
+    if (missing)
       gcc_host_error(arena_format(arena, "redelim-%s belongs beside %s, which this GCC lacks",
-                                  pass->name, pass_table[i].anchors[k].pass));
-    }
+                                  pass->name, missing));
   }
 }
 
@@ -73,6 +73,7 @@ int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *vers
   /* These last as long as the compiler runs. */
   struct arena *arena = arena_create();
   struct compilation *compilation = ARENA_NEW(arena, struct compilation, 1);
+  compilation->remarks = remarks_create(arena);
 
   const char *help = help_text(arena);
   gcc_host_describe(plugin, REDELIM_VERSION, help);

@@ -30,6 +30,7 @@ struct pass {
 /* What outlives a function. Passes leave it to the calls below. */
 struct compilation {
   unsigned transformations;
+  struct remarks *remarks;
   struct summary *summary; /* NULL unless asked for. */
 };
 
@@ -47,8 +48,16 @@ bool pass_may_transform(struct pass_run *run);
 /* Whether `only`, `disable` and the current function's attribute leave the pass NAME on. */
 bool pass_is_enabled(const char *name);
 
+/* Call just before putting new code in LOOP's place, so that later passes make no remarks on its
+   lines. If IS_FALLBACK, LOOP will run only when a check fails, and they may leave it alone. */
+void pass_will_replace_loop(struct pass_run *run, gcc_loop loop, bool is_fallback);
+
+/* The source of STMT, for a remark: the part of its line that it spans, or else the line. */
+const char *pass_quote(struct pass_run *run, gcc_stmt stmt);
+
 /* These evaluate their arguments only if someone will read the result. A dump line brings its own
-   newline; a remark does not, and gets "redelim-PASS: " in front. */
+   newline; a remark does not, and gets "redelim-PASS: " in front. One with no
+   location is taken to be about the compiler's own code, and goes only to the dump. */
 #define PASS_DUMP(run, ...)                                                                        \
   (gcc_dump_is_open() ? gcc_dump_write(arena_format((run)->arena, __VA_ARGS__)) : (void)0)
 #define PASS_REMARK(run, location, ...)                                                            \

@@ -4,11 +4,11 @@
 
 #include "plugin/pass.h"
 
-enum { PASS_COUNT = 8, PASS_MAX_ANCHORS = 2 };
+enum { PASS_COUNT = 8 };
 
 struct pass_entry {
   const struct pass *pass;
-  struct gcc_anchor anchors[PASS_MAX_ANCHORS]; /* It runs at each. */
+  struct gcc_anchor anchors[GCC_MAX_ANCHORS]; /* It runs at each. */
 };
 
 /* In the order they run. */

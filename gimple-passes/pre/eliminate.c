@@ -38,6 +38,7 @@ static bool has_local_operand(struct terms *terms, const struct site *site) {
 static bool is_candidate(struct elimination *state, const struct site *site,
                          const struct term *term) {
   if (state->reach->only_in_cycles && !flow_place(&state->flow, site->block)->cycle) return false;
+  if (gcc_block_is_in_fallback(site->block)) return false;
   if (state->has_copied && !copying_plan(&state->copying, gcc_block_loop(site->block)))
     return false;
   if (term->kind != TERM_OPERATION) return term->kind == TERM_ADDRESS;

@@ -51,7 +51,7 @@ bool lanes_split_recurrences(struct pass_run *run, struct occurrences *all) {
     gcc_loop loop = gcc_block_loop(site->block);
     if (terms_facts(all->terms, site->result)->computes->kind != TERM_ADDRESS ||
         !gcc_loop_depth(loop) || !is_pair(gcc_value_type(site->result)) ||
-        gcc_block_optimizes_size(site->block))
+        gcc_block_optimizes_size(site->block) || gcc_block_is_in_fallback(site->block))
       continue;
     struct access *store = store_in_the_way(all, site, loop);
     if (!store || !gcc_access_can_split(site->stmt) || !gcc_access_can_split(store->stmt) ||

@@ -1,9 +1,7 @@
 /* The dump of a query, and the remark on its outcome. */
 #include "gimple-passes/pre/query.h"
 
-#include <string.h>
-
-#include "plugin/gcc/source-text.h"
+#include "gimple-passes/pre/subject.h"
 #include "plugin/gcc/ssa.h"
 
 static const char *text_of(struct query *query, const struct term *term) {
@@ -50,16 +48,6 @@ void report_estimate(struct query *query, const struct policy *policy,
             estimate->spills ? ", out of registers" : "");
 }
 
-static const char *subject(struct query *query) {
-  const char *text = describe_for_user(query->terms, query->site->result);
-  if (!strstr(text, "...")) return text;
-  /* Part of it is a temporary of GCC's, so the source may say it better. */
-  const char *source = gcc_stmt_source_text(query->site->stmt);
-  if (strcmp(source, gcc_stmt_text(query->site->stmt)) != 0)
-    return arena_format(query->run->arena, "a value in `%s`", source);
-  return strcmp(text, "...") != 0 ? text : "a value";
-}
-
 static const char *describe_reuse(struct query *query, const struct estimate *estimate) {
   struct arena *arena = query->run->arena;
   unsigned laps = 0;
@@ -100,7 +88,8 @@ void report_removal(struct query *query, const struct estimate *estimate) {
       PASS_DUMP(query->run, "  phi for %s in bb %u\n", text_of(query, node->term),
                 gcc_block_id(node->block));
   }
-  PASS_REMARK(query->run, gcc_stmt_location(query->site->stmt), "%s %s", subject(query),
+  gcc_stmt spoken_of = subject_statement(query->site->stmt);
+  PASS_REMARK(query->run, gcc_stmt_location(spoken_of), "%s %s", subject_text(query, spoken_of),
               describe_reuse(query, estimate));
 }
 
@@ -113,9 +102,11 @@ void report_refusal(struct query *query, enum refusal refusal) {
   bool matters =
       refusal == REFUSAL_NO_REGISTER ||
       (refusal == REFUSAL_UNAVAILABLE && query->reach->follows_steps && query->met_in_cycle);
-  if (matters)
-    PASS_MISSED(query->run, gcc_stmt_location(query->site->stmt), "%s is computed again: %s",
-                subject(query), reasons[refusal]);
-  else
+  if (!matters) {
     PASS_DUMP(query->run, "  refused: %s\n", reasons[refusal]);
+    return;
+  }
+  gcc_stmt spoken_of = subject_statement(query->site->stmt);
+  PASS_MISSED(query->run, gcc_stmt_location(spoken_of), "%s is computed again: %s",
+              subject_text(query, spoken_of), reasons[refusal]);
 }

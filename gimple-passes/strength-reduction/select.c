@@ -3,7 +3,6 @@
 #include "gimple-passes/strength-reduction/osr.h"
 
 #include "plugin/gcc/cfg.h"
-#include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 
 enum { MAX_OFFERS = 32 }; /* families weighed for one variable */
@@ -127,14 +126,14 @@ static void remark_on_candidates(struct osr *osr, struct variable *variable, con
     if (goes && is_first_product)
       PASS_REMARK(osr->run, location,
                   "%s needs no multiplication: a new variable follows it by addition",
-                  gcc_stmt_source_text(candidate->stmt));
+                  pass_quote(osr->run, candidate->stmt));
     else if (family->chosen && candidate->needed && !has_remark)
       PASS_REMARK(osr->run, location, "%s becomes an induction variable of its own",
-                  gcc_stmt_source_text(candidate->stmt));
+                  pass_quote(osr->run, candidate->stmt));
     else if (!goes && candidate->multiplies && candidate->time > 0 &&
              runs_in_region(variable, candidate))
       PASS_MISSED(osr->run, location, "%s keeps its multiplication: %s",
-                  gcc_stmt_source_text(candidate->stmt), obstacle);
+                  pass_quote(osr->run, candidate->stmt), obstacle);
   }
 }
 

@@ -5,7 +5,6 @@
 #include "gimple-passes/preorder.h"
 #include "plugin/gcc/edit.h"
 #include "plugin/gcc/scopes.h"
-#include "plugin/gcc/source-text.h"
 
 struct leader {
   const struct vn_site *site;
@@ -26,7 +25,7 @@ struct removal {
 static const char *subject_text(const struct removal *removal, const struct vn_site *site) {
   if (site->kind == VN_PHI) return "a variable";
   return arena_format(removal->run->arena, "the %s in '%s'", vn_site_noun(site),
-                      gcc_stmt_source_text(site->stmt));
+                      pass_quote(removal->run, site->stmt));
 }
 
 static void report(struct removal *removal, const struct vn_site *site, gcc_value value,

@@ -2,6 +2,7 @@
 
 #include "plugin/gcc/cfg.h"
 
+unsigned gcc_function_id(void) { return DECL_UID(cfun->decl); }
 const char *gcc_function_name(void) { return function_name(cfun); }
 gcc_location gcc_function_location(void) { return {DECL_SOURCE_LOCATION(cfun->decl)}; }
 gcc_block gcc_function_entry(void) { return wrap(ENTRY_BLOCK_PTR_FOR_FN(cfun)); }
@@ -115,11 +116,27 @@ static location_t last_location(basic_block block) {
   return UNKNOWN_LOCATION;
 }
 
+/* Of several exits, the one that the loop statement itself tests is usually at the bottom. */
 gcc_location gcc_loop_location(gcc_loop loop) {
+  if (!loop_outer(unwrap(loop))) return {UNKNOWN_LOCATION};
   edge exit = single_exit(unwrap(loop));
-  location_t location = exit ? last_location(exit->src) : UNKNOWN_LOCATION;
-  if (location == UNKNOWN_LOCATION) location = last_location(unwrap(loop)->header);
-  return location == UNKNOWN_LOCATION ? gcc_function_location() : gcc_location{location};
+  basic_block latch = unwrap(loop)->latch, test = exit ? exit->src : nullptr;
+  if (!test && latch && single_pred_p(latch) &&
+      loop_exits_from_bb_p(unwrap(loop), single_pred(latch)))
+    test = single_pred(latch);
+  location_t location = test ? last_location(test) : UNKNOWN_LOCATION;
+  return {location == UNKNOWN_LOCATION ? last_location(unwrap(loop)->header) : location};
+}
+
+/* GCC copies a loop's constraints along with it, and looks only at the lowest bits. */
+constexpr unsigned FALLBACK = 1U << 30;
+
+void gcc_loop_mark_fallback(gcc_loop loop) { loop_constraint_set(unwrap(loop), FALLBACK); }
+
+bool gcc_block_is_in_fallback(gcc_block block) {
+  for (class loop *loop = unwrap(block)->loop_father; loop; loop = loop_outer(loop))
+    if (loop_constraint_set_p(loop, FALLBACK)) return true;
+  return false;
 }
 
 gcc_edge gcc_loop_entry(gcc_loop loop) { return wrap(loop_preheader_edge(unwrap(loop))); }

@@ -6,6 +6,7 @@
 
 GCC_BRIDGE_BEGIN
 
+unsigned gcc_function_id(void);
 const char *gcc_function_name(void);
 gcc_location gcc_function_location(void);
 gcc_block gcc_function_entry(void); /* These two hold no statements. */
@@ -63,6 +64,11 @@ bool gcc_loop_is_finite(gcc_loop loop); /* From what GCC has already recorded. *
 gcc_location gcc_loop_location(gcc_loop loop);
 gcc_edge gcc_loop_only_exit(gcc_loop loop); /* Found by search; NULL unless there is just one. */
 void gcc_loop_blocks_unordered(gcc_loop loop, gcc_block *blocks); /* Needs no dominators. */
+
+/* A mark for a loop that is kept only for when the checks before a better one fail. It lasts from
+   pass to pass, goes to the loop's copies, and covers the loops inside. */
+void gcc_loop_mark_fallback(gcc_loop loop);
+bool gcc_block_is_in_fallback(gcc_block block);
 
 /* These need gcc_loops_prepare. */
 gcc_edge gcc_loop_entry(gcc_loop loop);

@@ -5,6 +5,7 @@
 
 #include "plugin/gcc/copy-loop.h"
 
+#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/copy-blocks.h"
 
 #if BUILDING_GCC_MAJOR < 12
@@ -60,5 +61,6 @@ bool gcc_loop_guard(gcc_loop loop, gcc_value condition) {
                                   likely.invert(), true);
   free_original_copy_tables();
   free_numbers_of_iterations_estimates(unwrap(loop));
+  if (copy) gcc_loop_mark_fallback(wrap(copy));
   return copy != nullptr;
 }

@@ -15,7 +15,8 @@ bool gcc_loop_can_copy(gcc_loop loop);
 /* Copies the first iteration in front of LOOP. */
 bool gcc_loop_peel(gcc_loop loop);
 
-/* LOOP runs only where the boolean CONDITION holds, as is likely, and a copy of it otherwise. */
+/* LOOP runs only where the boolean CONDITION holds, as is likely, and a copy of it, marked as a
+ * fallback, otherwise. */
 bool gcc_loop_guard(gcc_loop loop, gcc_value condition);
 
 GCC_BRIDGE_END

@@ -44,6 +44,8 @@ void gcc_host_describe(const plugin_name_args *plugin, const char *version, cons
   register_callback(plugin->base_name, PLUGIN_INFO, nullptr, &info);
 }
 
+bool gcc_host_optimizes(void) { return optimize > 0 && !optimize_debug; }
+
 const char *gcc_host_unit_name(void) {
   return in_lto_p ? lbasename(dump_base_name) : main_input_filename;
 }
@@ -58,14 +60,12 @@ namespace {
 template <typename Kind> class hosted_pass final : public Kind {
 public:
   hosted_pass(const pass_data &data, const gcc_pass_request &request)
-      : Kind(data, g), request(request) {}
+      : Kind(data, g), request(request), label(data.name) {}
 
-  bool gate(function *) override {
-    return optimize > 0 && !optimize_debug && request.is_wanted(request.data);
-  }
+  bool gate(function *) override { return request.is_wanted(request.data); }
 
   unsigned execute(function *) override {
-    if (g_timer) g_timer->push_client_item(this->name);
+    if (g_timer) g_timer->push_client_item(label);
     bool rewrote_ssa = request.execute(request.data) && !request.is_rtl;
     if (rewrote_ssa) gcc_ssa_update();
     end_pass();
@@ -75,6 +75,7 @@ public:
 
 private:
   gcc_pass_request request;
+  const char *label; /* The timer tells its rows apart by this pointer. */
 };
 
 /* A pass has no number where it runs only once: GCC 12's sink1 is GCC 11's sink. */
@@ -88,11 +89,28 @@ opt_pass *find_pass(const char *name) {
   return pass;
 }
 
+void place_pass(const plugin_name_args *plugin, opt_pass *pass, opt_pass *anchor, bool after) {
+  /* Going in just before a pass of GCC's keeps ours in the order they were added. */
+  while (after && anchor->next && strncmp(anchor->next->name, "redelim-", strlen("redelim-")) == 0)
+    anchor = anchor->next;
+  register_pass_info place = {pass, anchor->name, anchor->static_pass_number,
+                              after ? PASS_POS_INSERT_AFTER : PASS_POS_INSERT_BEFORE};
+  register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+}
+
+struct instances {
+  opt_pass *first, *later;
+};
+
+/* A pass's number names its dump file. Until every pass is in, it must also tell anchors apart. */
+void share_dump_file(void * /*event*/, void *data) {
+  auto *pair = static_cast<instances *>(data);
+  pair->later->static_pass_number = pair->first->static_pass_number;
+}
+
 } // namespace
 
-bool gcc_host_add_pass(const plugin_name_args *plugin, const gcc_pass_request *request) {
-  opt_pass *anchor = find_pass(request->anchor.pass);
-  if (!anchor) return false;
+const char *gcc_host_add_pass(const plugin_name_args *plugin, const gcc_pass_request *request) {
   pass_data data = {request->is_rtl ? RTL_PASS : GIMPLE_PASS,
                     concat("redelim-", request->name, nullptr),
                     OPTGROUP_LOOP,
@@ -102,20 +120,24 @@ bool gcc_host_add_pass(const plugin_name_args *plugin, const gcc_pass_request *r
                     0,
                     0,
                     0};
-  opt_pass *pass = request->is_rtl
-                       ? static_cast<opt_pass *>(new hosted_pass<rtl_opt_pass>(data, *request))
-                       : new hosted_pass<gimple_opt_pass>(data, *request);
-  /* Going in just before a pass of GCC's keeps ours in the order they were added. */
-  bool after = request->anchor.after;
-  while (after && anchor->next && strncmp(anchor->next->name, "redelim-", strlen("redelim-")) == 0)
-    anchor = anchor->next;
-  register_pass_info place = {pass, anchor->name, anchor->static_pass_number,
-                              after ? PASS_POS_INSERT_AFTER : PASS_POS_INSERT_BEFORE};
-  register_callback(plugin->base_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
-  if (request->dump) {
-    dump_file_info *dump = g->get_dumps()->get_dump_file_info(pass->static_pass_number);
+  opt_pass *first = nullptr;
+  for (unsigned i = 0; i < GCC_MAX_ANCHORS && request->anchors[i].pass; i++) {
+    opt_pass *anchor = find_pass(request->anchors[i].pass);
+    if (!anchor) return request->anchors[i].pass;
+    opt_pass *pass = request->is_rtl
+                         ? static_cast<opt_pass *>(new hosted_pass<rtl_opt_pass>(data, *request))
+                         : new hosted_pass<gimple_opt_pass>(data, *request);
+    place_pass(plugin, pass, anchor, request->anchors[i].after);
+    if (first)
+      register_callback(plugin->base_name, PLUGIN_START_UNIT, share_dump_file,
+                        new instances{first, pass});
+    else
+      first = pass;
+  }
+  if (first && request->dump) {
+    dump_file_info *dump = g->get_dumps()->get_dump_file_info(first->static_pass_number);
     dump->pstate = -1;
     dump->pflags = MSG_ALL_KINDS | MSG_ALL_PRIORITIES;
   }
-  return true;
+  return nullptr;
 }

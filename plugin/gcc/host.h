@@ -33,6 +33,9 @@ const char *gcc_host_nearest_word(const char *word, const char *const *choices, 
 void gcc_host_describe(const struct plugin_name_args *plugin, const char *version,
                        const char *help);
 
+/* Whether the current function is compiled at -O1 or above, and not at -Og. */
+bool gcc_host_optimizes(void);
+
 /* The source file, or with -flto the partition, that is being compiled. */
 const char *gcc_host_unit_name(void);
 void gcc_host_at_unit_end(const struct plugin_name_args *plugin,
@@ -44,9 +47,11 @@ struct gcc_anchor {
   bool after;
 };
 
+enum { GCC_MAX_ANCHORS = 2 };
+
 struct gcc_pass_request {
   const char *name;
-  struct gcc_anchor anchor;
+  const struct gcc_anchor *anchors; /* GCC_MAX_ANCHORS of them; an unused one names no pass. */
   bool is_rtl;
   bool dump;
   bool (*is_wanted)(const void *data); /* For the current function. */
@@ -54,9 +59,11 @@ struct gcc_pass_request {
   const void *data;
 };
 
-/* Passes at one anchor run in the order they are added. None runs at -O0 or -Og. */
-bool gcc_host_add_pass(const struct plugin_name_args *plugin,
-                       const struct gcc_pass_request *request);
+/* Passes at one anchor run in the order they are added. A pass has one dump file and one row in the
+   time report, however many its anchors. Returns the name of an anchor that this GCC lacks, or
+   NULL. */
+const char *gcc_host_add_pass(const struct plugin_name_args *plugin,
+                              const struct gcc_pass_request *request);
 
 GCC_BRIDGE_END
 

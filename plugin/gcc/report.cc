@@ -2,11 +2,12 @@
 
 #include "plugin/gcc/report.h"
 
+#include "plugin/gcc/cfg.h"
+
 namespace {
 
 location_t known_location(gcc_location location) {
-  return LOCATION_LOCUS(location.id) > BUILTINS_LOCATION ? location.id
-                                                         : DECL_SOURCE_LOCATION(cfun->decl);
+  return gcc_location_is_known(location) ? location.id : DECL_SOURCE_LOCATION(cfun->decl);
 }
 
 /* Made on the first question in a pass. */
@@ -22,7 +23,7 @@ uint64_t line_key(location_t location) {
 double block_frequency(basic_block block) {
   profile_count measured = block->count.ipa();
   if (measured.initialized_p()) return static_cast<double>(measured.to_gcov_type());
-  return block->count.to_sreal_scale(ENTRY_BLOCK_PTR_FOR_FN(cfun)->count).to_double();
+  return gcc_block_frequency(wrap(block));
 }
 
 void record_frequency(location_t location, double frequency) {
@@ -62,6 +63,10 @@ void gcc_remark_write(gcc_remark_kind kind, gcc_location location, const char *t
   if (!dump_enabled_p()) return;
   dump_printf_loc(kind == GCC_REMARK_OPTIMIZED ? MSG_OPTIMIZED_LOCATIONS : MSG_MISSED_OPTIMIZATION,
                   dump_user_location_t::from_location_t(known_location(location)), "%s\n", text);
+}
+
+bool gcc_location_is_known(gcc_location location) {
+  return LOCATION_LOCUS(location.id) > BUILTINS_LOCATION;
 }
 
 const char *gcc_location_file(gcc_location location) {

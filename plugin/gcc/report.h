@@ -1,4 +1,4 @@
-/* Dump files, remarks and texts. Passes reach the first two through plugin/pass.h. */
+/* Dump files and remarks. Passes reach them through plugin/pass.h. */
 #ifndef REDELIM_GCC_REPORT_H
 #define REDELIM_GCC_REPORT_H
 
@@ -14,6 +14,8 @@ void gcc_dump_write(const char *text);
 /* Remarks go to -fopt-info, to -fsave-optimization-record and to the dump. */
 bool gcc_remarks_are_wanted(void);
 void gcc_remark_write(enum gcc_remark_kind kind, gcc_location location, const char *text);
+
+bool gcc_location_is_known(gcc_location location);
 
 /* An unknown location counts as that of the current function. */
 const char *gcc_location_file(gcc_location location);

@@ -2,31 +2,22 @@
 
 #include "plugin/gcc/source-text.h"
 
-#include "plugin/gcc/ssa.h"
-
-const char *gcc_stmt_source_text(gcc_stmt stmt) {
-  const size_t longest = 80;
-  location_t location = gimple_location(unwrap(stmt));
-  expanded_location first = expand_location(get_start(location));
-  expanded_location last = expand_location(get_finish(location));
-  if (!first.file || first.line < 1 || from_macro_expansion_at(location))
-    return gcc_stmt_text(stmt);
+gcc_source gcc_location_source(gcc_location location) {
+  expanded_location first = expand_location(get_start(location.id));
+  expanded_location last = expand_location(get_finish(location.id));
+  if (!first.file || first.line < 1) return {"", 0, 0};
   char_span line = location_get_source_line(first.file, first.line);
-  if (!line) return gcc_stmt_text(stmt);
-
-  size_t start = 0, end = line.length();
-  if (first.file == last.file && first.line == last.line && first.column >= 1 &&
-      last.column > first.column && static_cast<size_t>(last.column) <= end) {
-    start = static_cast<size_t>(first.column) - 1;
-    end = static_cast<size_t>(last.column);
-  }
-  while (start < end && ISSPACE(line.get_buffer()[start])) start++;
-  while (start < end && ISSPACE(line.get_buffer()[end - 1])) end--;
-  if (start == end || end - start > longest) return gcc_stmt_text(stmt);
-  auto *text = static_cast<char *>(allocate_for_pass(end - start + 1));
-  memcpy(text, line.get_buffer() + start, end - start);
-  text[end - start] = '\0';
-  return text;
+  if (!line) return {"", 0, 0};
+  auto *text = static_cast<char *>(allocate_for_pass(line.length() + 1));
+  memcpy(text, line.get_buffer(), line.length());
+  text[line.length()] = '\0';
+  /* Whatever a macro expands to spans just the macro's name, or a part of it. */
+  if (first.file != last.file || first.line != last.line || first.column < 1 ||
+      last.column <= first.column || static_cast<size_t>(last.column) > strlen(text) ||
+      from_macro_expansion_at(location.id))
+    return {text, 0, 0};
+  return {text, static_cast<unsigned>(first.column - 1),
+          static_cast<unsigned>(last.column - first.column + 1)};
 }
 
 /* Front ends name their copies of `u` "u.0", and fields that they split off "u$data". */

@@ -1,4 +1,4 @@
-/* The user's own words for a statement. */
+/* The user's own words: the source, and the names of variables. */
 #ifndef REDELIM_GCC_SOURCE_TEXT_H
 #define REDELIM_GCC_SOURCE_TEXT_H
 
@@ -6,9 +6,13 @@
 
 GCC_BRIDGE_BEGIN
 
-/* The source that STMT's location spans, or failing that its line. GCC's rendering of STMT if that
- * is long, is in a macro or cannot be read. */
-const char *gcc_stmt_source_text(gcc_stmt stmt);
+/* A line of source, and the part of it that a location spans. */
+struct gcc_source {
+  const char *line;       /* Empty if it cannot be read. */
+  unsigned start, length; /* LENGTH is zero in Fortran, in a macro and across lines. */
+};
+
+struct gcc_source gcc_location_source(gcc_location location);
 
 /* What the user calls it; NULL for a temporary. */
 const char *gcc_value_user_name(gcc_value value);

@@ -46,5 +46,5 @@ int main(void) {
 }
 
 /* { dg-final { scan-dump presr {checks that its arrays are apart} carried } } */
-/* { dg-final { scan-dump presr {a.i - 1. is reused from 1 iteration} carried } } */
+/* { dg-final { scan-dump presr {a load in 'RECURRENCE.* is reused from 1 iteration} carried } } */
 /* { dg-final { scan-dump-not presr {arrays are apart|\] is reused} drifting } } */

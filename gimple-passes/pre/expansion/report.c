@@ -3,7 +3,6 @@
 
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/operation.h"
-#include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 
 /* Nodes are shared by many terms, so an inner operand is shown by its number. */
@@ -108,12 +107,12 @@ static void remark_on_site(const struct spre *spre, const struct plan *plan, uns
     gcc_location location = gcc_stmt_location(computation->stmt);
     if (reusing == end - first)
       PASS_REMARK(spre->run, location, "%s is reused: every path has computed it before",
-                  gcc_stmt_source_text(computation->stmt));
+                  pass_quote(spre->run, computation->stmt));
     else if (reusing > 0)
       PASS_REMARK(spre->run, location,
                   "%s is reused on the paths that have computed it before, an estimated %.0f%% of "
                   "the time",
-                  gcc_stmt_source_text(computation->stmt),
+                  pass_quote(spre->run, computation->stmt),
                   site->frequency > 0 ? 100 * frequency / site->frequency : 0);
   }
 }
@@ -131,5 +130,5 @@ void spre_remark_on_plan(const struct spre *spre, const struct plan *plan) {
 void spre_report_missed(const struct spre *spre, const struct target *target, const char *reason) {
   gcc_stmt stmt = target->computation->stmt;
   PASS_MISSED(spre->run, gcc_stmt_location(stmt), "%s is not reused: %s",
-              gcc_stmt_source_text(stmt), reason);
+              pass_quote(spre->run, stmt), reason);
 }

@@ -1,4 +1,5 @@
-/* __attribute__((redelim("WORDS"))) chooses the passes for one function. */
+/* __attribute__((redelim("WORDS"))) chooses the passes for one function, and so does the option
+   `function`. */
 #ifndef REDELIM_ATTRIBUTE_H
 #define REDELIM_ATTRIBUTE_H
 

@@ -67,11 +67,12 @@ static void print_summary(void *event, void *summary) {
 }
 
 int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version) {
-  if (!version_check(version) || !options_parse(plugin)) return 1;
+  if (!version_check(version)) return 1;
+  /* It lasts as long as the compiler runs. */
+  struct arena *arena = arena_create();
+  if (!options_parse(arena, plugin)) return 1;
   const struct settings *settings = options_settings();
 
-  /* These last as long as the compiler runs. */
-  struct arena *arena = arena_create();
   struct compilation *compilation = ARENA_NEW(arena, struct compilation, 1);
   compilation->remarks = remarks_create(arena);
 

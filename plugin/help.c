@@ -50,6 +50,7 @@ static const char *value_syntax(const struct option *option) {
   switch (option->kind) {
   case OPTION_FLAG: return "";
   case OPTION_PASSES: return "=PASSES";
+  case OPTION_FUNCTIONS: return "=NAMES:WORDS";
   case OPTION_CHOICE: return "=WORD";
   case OPTION_NUMBER: break;
   }

@@ -10,6 +10,9 @@ static struct settings settings = {.limit = -1};
 static const struct option general_options[] = {
     {"only", OPTION_PASSES, "Run only these passes", .passes = &settings.only},
     {"disable", OPTION_PASSES, "Do not run these passes", .passes = &settings.disabled},
+    {"function", OPTION_FUNCTIONS,
+     "Treat the functions or procedures NAMES as if they had the attribute redelim(\"WORDS\")",
+     .flag = NULL},
     {"dump", OPTION_PASSES,
      "Write a GCC dump file for each of these passes: its analysis, each decision and the reason",
      .passes = &settings.dumped},
@@ -72,6 +75,17 @@ static const char *parse_passes(struct arena *arena, const struct option *option
   return NULL;
 }
 
+static const char *parse_functions(struct arena *arena, const char *text) {
+  const char *colon = strchr(text, ':');
+  if (colon && colon[1] == ':') return "give each name without its class, namespace or module";
+  struct words names =
+      words_split(arena, arena_format(arena, "%.*s", colon ? (int)(colon - text) : 0, text));
+  if (!colon || names.count == 0) return "expected NAMES:WORDS, such as smooth,relax:off";
+  VECTOR_PUSH(arena, settings.functions, (struct function_choice){names, colon + 1});
+  pass_set ignored = 0;
+  return pass_set_amend(arena, colon + 1, &ignored);
+}
+
 static const char *parse_number(struct arena *arena, const struct option *option,
                                 struct words value) {
   if (value.count == 1) {
@@ -102,6 +116,7 @@ static const char *parse_value(struct arena *arena, const struct option *option,
   switch (option->kind) {
   case OPTION_FLAG: *option->flag = true; return text ? "this option takes no value" : NULL;
   case OPTION_PASSES: return parse_passes(arena, option, value);
+  case OPTION_FUNCTIONS: return parse_functions(arena, text ? text : "");
   case OPTION_CHOICE: return parse_choice(arena, option, value);
   case OPTION_NUMBER: break;
   }
@@ -120,8 +135,7 @@ static const char *parse_argument(struct arena *arena, struct option_table table
   return words_complain(arena, "option", key, &names);
 }
 
-bool options_parse(const struct plugin_name_args *plugin) {
-  struct arena *arena = arena_create();
+bool options_parse(struct arena *arena, const struct plugin_name_args *plugin) {
   struct option_table table = options_table(arena);
   FOR_EACH (option, table) {
     if (option->tuning) *option->number = option->tuning->initial;
@@ -135,6 +149,5 @@ bool options_parse(const struct plugin_name_args *plugin) {
                                 value ? value : "", problem));
     valid = false;
   }
-  arena_destroy(arena);
   return valid;
 }

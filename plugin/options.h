@@ -6,16 +6,22 @@
 
 #define OPTION_PREFIX "-fplugin-arg-redelim-"
 
+struct function_choice {
+  struct words names;
+  const char *words; /* As for the attribute. */
+};
+
 struct settings {
   pass_set only; /* Empty if not given. */
   pass_set disabled, dumped;
+  VECTOR(struct function_choice) functions;
   bool force, help;
   int limit;         /* Negative for none. */
   int summary_lines; /* Zero for no summary. */
   int tuning[PASS_COUNT][PASS_MAX_OPTIONS];
 };
 
-enum option_kind { OPTION_FLAG, OPTION_PASSES, OPTION_NUMBER, OPTION_CHOICE };
+enum option_kind { OPTION_FLAG, OPTION_PASSES, OPTION_FUNCTIONS, OPTION_NUMBER, OPTION_CHOICE };
 
 struct option {
   const char *name;
@@ -39,8 +45,8 @@ struct option_table {
 
 struct option_table options_table(struct arena *arena);
 
-/* Reports what is wrong as GCC errors. */
-bool options_parse(const struct plugin_name_args *plugin);
+/* Reports what is wrong as GCC errors. The settings live in ARENA. */
+bool options_parse(struct arena *arena, const struct plugin_name_args *plugin);
 const struct settings *options_settings(void);
 
 /* The passes that `only` and `disable` leave on. */

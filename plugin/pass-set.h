@@ -17,4 +17,8 @@ pass_set pass_set_named(const char *name);
 /* Appends each pass's name, with PREFIX in front. */
 void pass_names_append(struct arena *arena, struct words *words, const char *prefix);
 
+/* The words on, off, PASS and no-PASS in TEXT change *SET in turn. Returns what is wrong, or NULL.
+ */
+const char *pass_set_amend(struct arena *arena, const char *text, pass_set *set);
+
 #endif

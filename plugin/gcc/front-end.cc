@@ -61,15 +61,16 @@ void extend_preprocessor(void * /*event*/, void * /*data*/) {
     deps_add_dep(deps, self.dli_fname);
 }
 
-void forbid_inlining(void * /*event*/, void * /*data*/) {
+void prepare_functions(void * /*event*/, void * /*data*/) {
+  /* The objects have had their turn, and cannot be changed. */
+  if (in_lto_p) return;
   cgraph_node *node = nullptr;
   FOR_EACH_DEFINED_FUNCTION(node) {
-    tree attributes = DECL_ATTRIBUTES(node->decl);
-    if (lookup_attribute(attribute_name, attributes) &&
-        !lookup_attribute("always_inline", attributes))
-      DECL_UNINLINABLE(node->decl) = true;
+    registered->prepare_function(reinterpret_cast<gcc_declaration>(node->decl));
   }
 }
+
+tree declared(gcc_declaration function) { return reinterpret_cast<tree>(function); }
 
 } // namespace
 
@@ -78,7 +79,36 @@ void gcc_front_end_extend(const plugin_name_args *plugin, const gcc_front_end_re
   register_callback(plugin->base_name, PLUGIN_ATTRIBUTES, add_attribute, nullptr);
   /* The one event that -E raises too. */
   register_callback(plugin->base_name, PLUGIN_PRAGMAS, extend_preprocessor, nullptr);
-  register_callback(plugin->base_name, PLUGIN_ALL_IPA_PASSES_START, forbid_inlining, nullptr);
+  register_callback(plugin->base_name, PLUGIN_ALL_IPA_PASSES_START, prepare_functions, nullptr);
+}
+
+const char *gcc_declaration_name(gcc_declaration function) {
+  tree name = DECL_NAME(declared(function));
+  if (!name) return "";
+  /* An OpenMP region is called after its function's symbol, as in relax_._omp_fn.0. */
+  const char *text = IDENTIFIER_POINTER(name), *suffix = strchr(text, '.');
+  symtab_node *whole = suffix ? symtab_node::get_for_asmname(get_identifier_with_length(
+                                    text, static_cast<size_t>(suffix - text)))
+                              : nullptr;
+  return whole && DECL_NAME(whole->decl) ? IDENTIFIER_POINTER(DECL_NAME(whole->decl)) : text;
+}
+
+bool gcc_declaration_has_attribute(gcc_declaration function) {
+  return lookup_attribute(attribute_name, DECL_ATTRIBUTES(declared(function)));
+}
+
+void gcc_declaration_add_attribute(gcc_declaration function, const char *text) {
+  auto length = static_cast<unsigned>(strlen(text) + 1);
+  tree argument = build_string(length, text);
+  TREE_TYPE(argument) = build_array_type_nelts(char_type_node, length);
+  tree &attributes = DECL_ATTRIBUTES(declared(function));
+  attributes =
+      tree_cons(get_identifier(attribute_name), build_tree_list(NULL_TREE, argument), attributes);
+}
+
+void gcc_declaration_forbid_inlining(gcc_declaration function) {
+  if (!lookup_attribute("always_inline", DECL_ATTRIBUTES(declared(function))))
+    DECL_UNINLINABLE(declared(function)) = true;
 }
 
 void gcc_function_visit_attribute_arguments(void (*visit)(const char *text, void *data),

@@ -47,10 +47,12 @@ static gcc_value wide_twin(gcc_value narrow, gcc_stmt phi, gcc_block block) {
   return wide && gcc_value_is_name(wide) && is_wide(wide) ? wide : NULL;
 }
 
-/* Fills WIDE with the twin of each argument that is a name, and returns their type. */
+/* Fills WIDE with the twin of each argument that is a name, and returns their type. NULL if that
+   frees no register. */
 static gcc_type find_twins(gcc_stmt phi, gcc_value wide[MOST_ARGUMENTS]) {
   gcc_block block = gcc_stmt_block(phi);
   gcc_type type = NULL;
+  bool saves = false;
   for (unsigned i = 0; i < gcc_block_pred_count(block); i++) {
     gcc_value narrow = gcc_phi_argument(phi, i);
     gcc_block source = gcc_edge_source(gcc_block_pred(block, i));
@@ -62,8 +64,11 @@ static gcc_type find_twins(gcc_stmt phi, gcc_value wide[MOST_ARGUMENTS]) {
     wide[i] = gcc_value_is_name(narrow) ? wide_twin(narrow, phi, source) : NULL;
     if (!wide[i] || (type && type != gcc_value_type(wide[i]))) return NULL;
     type = gcc_value_type(wide[i]);
+    /* A value that is only ever truncated was never held twice. */
+    saves |= gcc_name_single_user(wide[i]) != gcc_value_definition(narrow) ||
+             !gcc_value_definition(narrow);
   }
-  return type;
+  return saves ? type : NULL;
 }
 
 static void widen(gcc_stmt phi, gcc_type type, const gcc_value *wide) {

@@ -11,6 +11,9 @@ enum {
   /* Reading back what the last iteration stored puts the store buffer on the critical path. */
   COST_RELOAD = 5 * GCC_COST_UNIT,
   COST_SPILL = 2 * COST_LOAD,
+  /* Less than this the processor overlaps with other work, and a second loop is too high a price.
+   */
+  COST_WORTH_A_GUARD = 12 * GCC_COST_UNIT,
   /* The induction variables that GCC's ivopts will add are not there to count yet. */
   RESERVED_REGISTERS = 1,
   ASSUMED_ITERATIONS = 8,
@@ -86,7 +89,7 @@ static bool is_updated_in_place(struct query *query) {
          address_of_access(query->terms, store, &type) == query->term;
 }
 
-static unsigned cost_of_original(struct query *query) {
+static unsigned cost_of_original(struct query *query, bool *is_dear) {
   if (revives_dead_code(query)) return 0;
   if (!query_is_load(query)) return terms_cost(query->term);
   unsigned most = COST_LOAD;
@@ -95,8 +98,10 @@ static unsigned cost_of_original(struct query *query) {
     for (unsigned a = 0; node->is_needed && a < node->count; a++) {
       const struct answer *answer = &node->answers[a];
       if (!answer->found) continue;
-      unsigned cost = (answer->is_stored && query->nodes[0].is_cyclic ? COST_RELOAD : COST_LOAD) +
-                      cost_of_followers(query, query->site->result, answer->found, 0);
+      bool is_reload = answer->is_stored && query->nodes[0].is_cyclic;
+      unsigned followers = cost_of_followers(query, query->site->result, answer->found, 0);
+      unsigned cost = (is_reload ? COST_RELOAD : COST_LOAD) + followers;
+      *is_dear |= is_reload || followers >= COST_WORTH_A_GUARD;
       if (cost > most) most = cost;
     }
   }
@@ -230,9 +235,9 @@ static bool splits_edge(const struct answer *answer) {
 }
 
 struct estimate profit_estimate(struct query *query, const struct policy *policy) {
-  unsigned cost = cost_of_original(query);
   double frequency = query->frequency;
-  struct estimate estimate = {.gain = cost * frequency, .is_dear = cost > COST_LOAD};
+  struct estimate estimate = {0};
+  estimate.gain = cost_of_original(query, &estimate.is_dear) * frequency;
   for (unsigned i = 0; i < query->node_count; i++) {
     const struct node *node = &query->nodes[i];
     if (!node->is_needed) continue;

@@ -122,7 +122,7 @@ struct estimate {
   double gain, loss;
   unsigned insertions, phis;
   bool spills;
-  bool is_dear; /* It saves more than a plain load. */
+  bool is_dear; /* A load that waits for a store, or that feeds a division or a call. */
 };
 
 static inline bool query_is_load(const struct query *query) {

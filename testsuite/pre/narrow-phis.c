@@ -22,14 +22,29 @@ CASE unsigned char still_needed(const unsigned char *p, unsigned char *out) {
   return chosen;
 }
 
+/* Each byte is cut from a value that ends there, so none is held twice. */
+CASE void never_wide(const int *p, unsigned char *out) {
+  unsigned char mean;
+  if (p[0]) {
+    STEP(1);
+    mean = (unsigned char)(p[1] / 3);
+  } else {
+    mean = (unsigned char)(p[2] / 5);
+  }
+  *out = mean;
+}
+
 int main(void) {
   unsigned char out[5];
   EXPECT(predict((unsigned char[]){200, 10, 10, 201}) == 1);
   EXPECT(predict((unsigned char[]){10, 200, 10, 0}) == 56);
   EXPECT(predict((unsigned char[]){10, 250, 130, 130}) == 0);
   EXPECT(still_needed((unsigned char[]){10, 200, 10}, out) == 200 && out[2] == 200);
+  never_wide((int[]){1, 900, 0}, out);
+  EXPECT(out[0] == 44);
   return 0;
 }
 
 /* { dg-final { scan-dump pre {is joined as int} predict } } */
 /* { dg-final { scan-dump-not pre {is joined as} still_needed } } */
+/* { dg-final { scan-dump-not pre {is joined as} never_wide } } */

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tally import Tally, run_cases, scratch
-from toolchain import HERE, PASSES, Outcome, Toolchain, execute, require
+from toolchain import HERE, PASSES, Command, Toolchain, execute, require
 
 MOST_INSTRUCTIONS = 1.003
-NAMES = ["stb", "duktape", "zlib", "rapidjson", "jacobi"]
+NAMES = ["stb", "duktape", "zlib", "rapidjson", "blas", "jacobi"]
 ZLIB = "adler32 compress crc32 deflate inffast inflate inftrees trees uncompr zutil".split()
 
 
@@ -34,34 +34,25 @@ def real_program(tools: Toolchain, name: str) -> RealProgram:
         require("/usr/include/rapidjson", "rapidjson-dev")
         return RealProgram(name, [workloads / "rapidjson.cc"])
     jacobi = "libgomp/testsuite/libgomp.fortran/jacobi.f"
-    tree = tools.gcc_source("zlib", jacobi)
+    blas = "gcc/testsuite/gfortran.dg/blas_gemm_routines.f"
+    tree = tools.gcc_source("zlib", jacobi, blas)
+    if name == "blas":
+        return RealProgram(name, [workloads / "blas.f90", tree / blas])
     if name == "jacobi":
         return RealProgram(name, [tree / jacobi], ["-fopenmp"])
     sources = [workloads / "zlib.c", *(tree / "zlib" / f"{part}.c" for part in ZLIB)]
     return RealProgram(name, sources, [f"-I{tree}/zlib"], [str(tree / "zlib/ChangeLog")])
 
 
-def build(tools: Toolchain, program: RealProgram, flags: list[str], folder: Path) -> Outcome:
-    return execute(
-        [
-            tools.driver(program.sources[0]),
-            "-w",
-            *program.flags,
-            *flags,
-            *program.sources,
-            "-lm",
-            "-o",
-            "program",
-        ],
-        folder,
-        600,
-    )
+def compiler_command(tools: Toolchain, program: RealProgram, flags: list[str]) -> Command:
+    return [tools.driver(program.sources[0]), "-w", *program.flags, *flags, *program.sources]
 
 
 def measure(tools: Toolchain, program: RealProgram, flags: list[str]) -> tuple[str, str]:
     """The number of instructions, then the output or what went wrong; and the remarks."""
     with scratch() as folder:
-        built = build(tools, program, [*flags, "-fopt-info-optimized"], folder)
+        command = compiler_command(tools, program, [*flags, "-fopt-info-optimized"])
+        built = execute([*command, "-lm", "-o", "program"], folder, 600)
         if not built.ok:
             return f"0 {built.complaint()}", ""
         counter = ["valgrind", "--tool=cachegrind", "--cache-sim=no"]
@@ -74,6 +65,7 @@ def measure(tools: Toolchain, program: RealProgram, flags: list[str]) -> tuple[s
                 *program.arguments,
             ],
             folder,
+            measured=True,
         )
     count = re.search(r"I\s+refs:\s+([\d,]+)", ran.errors)
     instructions = count.group(1).replace(",", "") if count else "1"

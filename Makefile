@@ -73,7 +73,7 @@ $(BUILD)/redelim.so: $(OBJECTS) $(BUILD)/objects.list
 	$(call step,LINK) $(CXX) -r -nostdlib $(OBJECTS) -o $@.o && \
 	  nm -D --defined-only $(call ask_gcc,-print-prog-name=lto1) | cut -d' ' -f3 >$@.weak && \
 	  objcopy --weaken-symbols=$@.weak $@.o && \
-	  $(CXX) -shared $(CXXFLAGS) $(LDFLAGS) $@.o -Wl,--no-as-needed -lgmp -o $@ && rm $@.o $@.weak
+	  $(CXX) -shared $(CXXFLAGS) $(LDFLAGS) $@.o -Wl,--no-as-needed -lgmp -Wl,--as-needed -o $@ && rm $@.o $@.weak
 
 $(BUILD)/%.c.o: %.c $(BUILD)/flags.list
 	$(call step,CC) $(CC) $(PASS_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@

@@ -18,6 +18,8 @@ struct affinity_edge {
 
 struct affinity_graph {
   VECTOR(struct affinity_edge) edges; /* Heaviest first; each has a bound above 1. */
+  unsigned *slots; /* While it is built, a hash table of positions in EDGES, from 1. */
+  size_t slot_count;
 };
 
 int term_operand_compare(const struct term_operand *a, const struct term_operand *b);

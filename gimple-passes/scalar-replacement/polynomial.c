@@ -39,11 +39,11 @@ struct polynomial polynomial_symbol(struct arena *arena, unsigned symbol) {
   return keep(arena, &(struct monomial){1, {symbol}}, 1);
 }
 
-struct polynomial polynomial_add(struct arena *arena, struct polynomial a, struct polynomial b,
-                                 int64_t factor) {
+/* A + FACTOR * B, whose monomials are A's own or else lie in SUM. */
+static struct polynomial add_into(struct monomial sum[2 * MAX_MONOMIALS], struct polynomial a,
+                                  struct polynomial b, int64_t factor) {
   if (a.too_large || b.too_large) return too_large;
   if (!b.count || !factor) return a;
-  struct monomial sum[2 * MAX_MONOMIALS];
   unsigned count = 0;
   for (unsigned i = 0, j = 0; i < a.count || j < b.count;) {
     int order = i == a.count ? 1 : j == b.count ? -1 : compare(&a.monomials[i], &b.monomials[j]);
@@ -53,7 +53,14 @@ struct polynomial polynomial_add(struct arena *arena, struct polynomial a, struc
     sum[count].coefficient = (int64_t)(left + (uint64_t)right);
     count += sum[count].coefficient != 0;
   }
-  return keep(arena, sum, count);
+  return count > MAX_MONOMIALS ? too_large : (struct polynomial){sum, count, false};
+}
+
+struct polynomial polynomial_add(struct arena *arena, struct polynomial a, struct polynomial b,
+                                 int64_t factor) {
+  struct monomial room[2 * MAX_MONOMIALS];
+  struct polynomial sum = add_into(room, a, b, factor);
+  return sum.monomials == room ? keep(arena, room, sum.count) : sum;
 }
 
 static bool multiply_monomials(const struct monomial *a, const struct monomial *b,
@@ -185,7 +192,9 @@ bool affine_equal(struct affine a, struct affine b) {
 bool affine_distance(struct arena *arena, struct affine from, struct affine to, int most,
                      struct offset *distance) {
   if (!affine_same_steps(from, to)) return false;
-  struct polynomial rest = polynomial_add(arena, to.base, from.base, -1);
+  /* Every reference is measured against every partition, and most are too far at once. */
+  struct monomial room[2 * MAX_MONOMIALS];
+  struct polynomial rest = add_into(room, to.base, from.base, -1);
   for (unsigned axis = AXES; axis-- > 0;) {
     int64_t steps = polynomial_quotient(rest, from.step[axis]);
     if (steps > most || steps < -most) return false;

@@ -52,16 +52,28 @@ static value_number unknown_contents(struct vn *vn, const struct vn_object *obje
   return vn_intern(vn, &key);
 }
 
+/* The oracle has spared the object for its type or its range, which hold only where it is accessed.
+   Another reference to the same place may equal the merge only by finding the same arguments. */
+value_number vn_merged_contents(struct vn *vn, const struct vn_object *object, gcc_value memory) {
+  return object->ref ? own_contents(vn, object, memory) : unknown_contents(vn, object, memory);
+}
+
+static struct vn_state **bucket_of(const struct vn *vn, const struct vn_object *object,
+                                   gcc_value memory) {
+  return &vn->buckets[(object->id * 7919 + gcc_name_id(memory)) % vn->bucket_count];
+}
+
 /* NULL once the object has used up its credit, which keeps the total work linear. */
 static struct vn_state *find_state(struct vn *vn, struct vn_object *object, gcc_value memory) {
-  struct vn_state *state = map_find(&vn->state_index, memory, object->id);
+  struct vn_state **bucket = bucket_of(vn, object, memory), *state = *bucket;
+  while (state && (state->object != object || state->memory != memory))
+    state = state->next_in_bucket;
   if (state || !object->credit) return state;
   object->credit--;
   state = ARENA_NEW(vn->run->arena, struct vn_state, 1);
-  *state = (struct vn_state){.object = object, .memory = memory};
+  *state = (struct vn_state){.object = object, .memory = memory, .next_in_bucket = *bucket};
   VECTOR_PUSH(vn->run->arena, vn->states, state);
-  map_store(vn->run->arena, &vn->state_index, memory, object->id, state);
-  return state;
+  return *bucket = state;
 }
 
 /* Whether the object is on the M-def list of STMT. What is about to be overwritten may have any
@@ -136,26 +148,26 @@ static value_number after_statement(struct vn *vn, struct vn_state *state, gcc_s
   return contents(vn, object, gcc_stmt_memory_in(stmt), depth + 1);
 }
 
+/* Whether the object is followed back through PHI. A join costs credit for each pair of edges. */
+static bool open_merge(struct vn *vn, struct vn_state *state, gcc_stmt phi) {
+  gcc_block block = gcc_stmt_block(phi);
+  if (!vn->is_optimistic && vn->blocks.items[vn_rank(vn, block)].has_back_edge) return false;
+  if (state->merge) return true;
+  unsigned price = gcc_block_pred_count(block) / 2;
+  if (price > state->object->credit || gcc_value_is_abnormal(state->memory)) return false;
+  state->object->credit -= price;
+  state->merge = vn_new_merge(vn, phi, state->object);
+  return true;
+}
+
 static value_number after_phi(struct vn *vn, struct vn_state *state, gcc_stmt phi, unsigned depth) {
   gcc_block block = gcc_stmt_block(phi);
-  value_number unknown = unknown_contents(vn, state->object, state->memory);
   state->is_modified = true;
-  if (gcc_value_is_abnormal(state->memory)) return unknown;
-  if (!vn->is_optimistic && vn->blocks.items[vn_rank(vn, block)].has_back_edge) return unknown;
-  if (!state->merge) {
-    /* A join costs credit for each pair of edges. */
-    unsigned price = gcc_block_pred_count(block) / 2;
-    if (price > state->object->credit) return unknown;
-    state->object->credit -= price;
-    state->merge = vn_new_merge(vn, phi, state->object);
-  }
+  if (!open_merge(vn, state, phi)) return unknown_contents(vn, state->object, state->memory);
   for (unsigned i = 0; i < gcc_block_pred_count(block); i++)
     if (!vn_is_back_edge(vn, block, i))
       state->merge->arguments[i] = contents(vn, state->object, gcc_phi_argument(phi, i), depth + 1);
-  /* The oracle spared this object for its type or its range, which hold only where it is accessed.
-     Another reference to the same place may equal the merge only by finding the same arguments. */
-  value_number own = state->object->ref ? own_contents(vn, state->object, state->memory) : unknown;
-  value_number merged = vn_number_merge(vn, state->merge, own);
+  value_number merged = vn_number_merge(vn, state->merge);
   state->is_modified = !state->merge->is_trivial;
   return merged;
 }

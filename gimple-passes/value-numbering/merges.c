@@ -47,9 +47,14 @@ static struct vn_merge *first_alike(struct vn *vn, struct vn_merge *merge) {
   return facts->merge;
 }
 
-value_number vn_number_merge(struct vn *vn, struct vn_merge *merge, value_number own) {
+static value_number own_value(struct vn *vn, const struct vn_merge *merge) {
+  gcc_value result = gcc_stmt_result(merge->phi);
+  return merge->object ? vn_merged_contents(vn, merge->object, result) : vn_leaf(vn, result);
+}
+
+value_number vn_number_merge(struct vn *vn, struct vn_merge *merge) {
   if (vn->blocks.items[vn_rank(vn, gcc_stmt_block(merge->phi))].has_back_edge) {
-    if (!vn->is_optimistic) return own;
+    if (!vn->is_optimistic) return own_value(vn, merge);
     VECTOR_PUSH(vn->run->arena, vn->assumptions, merge);
   }
   merge->sweep = vn->sweep;
@@ -63,8 +68,9 @@ value_number vn_number_merge(struct vn *vn, struct vn_merge *merge, value_number
     merge->twin = first;
     return merge->value = first->value;
   }
-  vn_facts(vn, own)->merge = merge;
-  return merge->value = own;
+  merge->value = own_value(vn, merge);
+  vn_facts(vn, merge->value)->merge = merge;
+  return merge->value;
 }
 
 static value_number number_argument(struct vn *vn, const struct vn_merge *merge, unsigned index) {
@@ -77,7 +83,7 @@ value_number vn_number_phi(struct vn *vn, const struct vn_site *site) {
   for (unsigned i = 0; i < gcc_block_pred_count(site->block); i++)
     if (!vn_is_back_edge(vn, site->block, i))
       site->merge->arguments[i] = number_argument(vn, site->merge, i);
-  return vn_number_merge(vn, site->merge, vn_leaf(vn, site->name));
+  return vn_number_merge(vn, site->merge);
 }
 
 static bool assumption_holds(struct vn *vn, struct vn_merge *merge) {

@@ -66,6 +66,7 @@ struct vn_state {
   struct vn_object *object;
   gcc_value memory;
   struct vn_merge *merge;
+  struct vn_state *next_in_bucket;
   value_number contents;
   vn_sweep sweep;
   enum { VN_UNASKED, VN_SPARED, VN_CLOBBERED } oracle;
@@ -120,7 +121,8 @@ struct vn {
   VECTOR(struct vn_facts) facts; /* By value number. */
 
   VECTOR(struct vn_object *) objects;
-  struct map state_index; /* By a name of memory and the id of an object. */
+  struct vn_state **buckets; /* States, hashed by their name of memory and their object. */
+  unsigned bucket_count;
   VECTOR(struct vn_state *) states;
 
   vn_sweep sweep;
@@ -168,10 +170,9 @@ gcc_type vn_type_of(const struct vn *vn, value_number value);
 /* identities.c */
 value_number vn_number_operation(struct vn *vn, const struct vn_site *site);
 
-/* merges.c. The caller has numbered the arguments of forward edges; OWN is the value to take if
-   the merge equals nothing else. */
+/* merges.c. The caller has numbered the arguments of forward edges. */
 struct vn_merge *vn_new_merge(struct vn *vn, gcc_stmt phi, struct vn_object *object);
-value_number vn_number_merge(struct vn *vn, struct vn_merge *merge, value_number own);
+value_number vn_number_merge(struct vn *vn, struct vn_merge *merge);
 value_number vn_number_phi(struct vn *vn, const struct vn_site *site);
 bool vn_confirm_assumptions(struct vn *vn);
 
@@ -181,6 +182,8 @@ void vn_number_place(struct vn *vn, struct vn_object *object);
 
 /* memory.c */
 value_number vn_contents(struct vn *vn, struct vn_object *object, gcc_value memory);
+/* For a merge at MEMORY that equals nothing else. */
+value_number vn_merged_contents(struct vn *vn, const struct vn_object *object, gcc_value memory);
 value_number vn_number_read(struct vn *vn, const struct vn_site *site);
 void vn_number_store(struct vn *vn, struct vn_site *site);
 

@@ -6,6 +6,8 @@
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/types.h"
 
+enum { CREDIT_FOR_A_BUCKET = 16 };
+
 struct collector {
   struct vn *vn;
   struct map objects; /* By the hash of a reference. */
@@ -119,6 +121,10 @@ void vn_collect_sites(struct vn *vn) {
     FOR_EACH_STMT (stmt, entry->block) collect_statement(&collector, stmt);
     entry->site_limit = vn->sites.count;
   }
+  /* Credit bounds the number of states, and so the length of the chains. */
+  vn->bucket_count = 1;
+  FOR_EACH (object, vn->objects) vn->bucket_count += (*object)->credit / CREDIT_FOR_A_BUCKET;
+  vn->buckets = ARENA_NEW(arena, struct vn_state *, vn->bucket_count);
   FOR_EACH (site, vn->sites)
     if (site->kind == VN_PHI) site->merge->varies = is_counter(vn, site);
 }

@@ -13,12 +13,9 @@ namespace {
 
 struct operation_hash : nofree_ptr_hash<gcc_operation_handle> {
   static hashval_t hash(const gcc_operation_handle *operation) {
-    inchash::hash hash;
-    hash.add_int(operation->code);
-    hash.add_ptr(operation->type);
-    hash.add_ptr(operation->callee);
-    hash_pattern(operation->pattern, hash);
-    return hash.end();
+    hashval_t hash = operation->code + MAX_TREE_CODES * TYPE_UID(operation->type);
+    if (operation->callee) hash += DECL_UID(operation->callee);
+    return hash + hash_pattern(operation->pattern);
   }
   static bool equal(const gcc_operation_handle *a, const gcc_operation_handle *b) {
     return a->code == b->code && a->comparison == b->comparison && a->type == b->type &&

@@ -52,12 +52,14 @@ bool bridge::same_pattern(tree first, tree second) {
   return true;
 }
 
-void bridge::hash_pattern(tree node, inchash::hash &hash) {
-  if (!node || is_hole(node)) return;
-  hash.add_int(TREE_CODE(node));
-  if (DECL_P(node)) hash.add_ptr(node);
-  if (TREE_CODE(node) == INTEGER_CST) hash.add_hwi(TREE_INT_CST_ELT(node, 0));
-  for (int i = 0; i < part_count(node); i++) hash_pattern(TREE_OPERAND(node, i), hash);
+hashval_t bridge::hash_pattern(tree node) {
+  if (!node || is_hole(node)) return 0;
+  hashval_t hash = TREE_CODE(node);
+  if (DECL_P(node)) hash += DECL_UID(node);
+  if (TREE_CODE(node) == INTEGER_CST) hash += static_cast<hashval_t>(TREE_INT_CST_ELT(node, 0));
+  for (int i = 0; i < part_count(node); i++)
+    hash = hash * 8191 + hash_pattern(TREE_OPERAND(node, i));
+  return hash;
 }
 
 /* A dereference may name only a whole object, so the rest of a constant address joins the offset.

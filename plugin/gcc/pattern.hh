@@ -11,7 +11,7 @@ bool collect_pattern_operands(tree node, gcc_expression *expression);
 
 /* Comparing and hashing take an SSA name and a placeholder alike. */
 bool same_pattern(tree first, tree second);
-void hash_pattern(tree node, inchash::hash &hash);
+hashval_t hash_pattern(tree node);
 
 tree make_pattern(tree node);
 tree fill_pattern(tree pattern, const gcc_value *operands);

@@ -124,7 +124,12 @@ const char *gcc_value_text(gcc_value value) { return tree_text(unwrap(value)); }
 namespace {
 /* operand_equal_p takes 0.0 for -0.0 under some flags, and ignores most of the type. */
 struct constant_hash : tree_operand_hash {
+  static hashval_t hash(tree node) {
+    if (TREE_CODE(node) != INTEGER_CST) return tree_operand_hash::hash(node);
+    return static_cast<hashval_t>(TREE_INT_CST_LOW(node) * 67 + TYPE_PRECISION(TREE_TYPE(node)));
+  }
   static bool equal(tree a, tree b) {
+    if (a == b) return true;
     if (!types_compatible_p(TREE_TYPE(a), TREE_TYPE(b))) return false;
     if (TREE_CODE(a) == REAL_CST && TREE_CODE(b) == REAL_CST)
       return real_identical(TREE_REAL_CST_PTR(a), TREE_REAL_CST_PTR(b));

@@ -4,23 +4,35 @@
 
 static vec<tree> canonical_types;
 
-static void forget_types() { canonical_types.release(); }
+/* Passes ask for the type of every value, and most have one of a few. */
+static struct { tree variant, canonical; } recent_types[64];
 
-gcc_type bridge::wrap_type(tree type) {
-  tree variant = TYPE_MAIN_VARIANT(type);
-  if (AGGREGATE_TYPE_P(variant)) return reinterpret_cast<gcc_type>(variant);
+static void forget_types() {
+  canonical_types.release();
+  memset(recent_types, 0, sizeof recent_types);
+}
+
+static tree find_canonical_type(tree variant) {
   for (tree known : canonical_types)
     if (known == variant ||
         (TREE_CODE(known) == TREE_CODE(variant) && types_compatible_p(known, variant)))
-      return reinterpret_cast<gcc_type>(known);
+      return known;
   for (tree known : canonical_types)
-    if (types_compatible_p(known, variant)) return reinterpret_cast<gcc_type>(known);
+    if (types_compatible_p(known, variant)) return known;
   /* An enumeration may promise a narrower range than the integers that it would stand for. */
   if (TREE_CODE(variant) == ENUMERAL_TYPE)
     variant = build_nonstandard_integer_type(TYPE_PRECISION(variant), TYPE_UNSIGNED(variant));
   at_pass_end(forget_types);
   canonical_types.safe_push(variant);
-  return reinterpret_cast<gcc_type>(variant);
+  return variant;
+}
+
+gcc_type bridge::wrap_type(tree type) {
+  tree variant = TYPE_MAIN_VARIANT(type);
+  if (AGGREGATE_TYPE_P(variant)) return reinterpret_cast<gcc_type>(variant);
+  auto &recent = recent_types[TYPE_UID(variant) % ARRAY_SIZE(recent_types)];
+  if (recent.variant != variant) recent = {variant, find_canonical_type(variant)};
+  return reinterpret_cast<gcc_type>(recent.canonical);
 }
 
 enum gcc_type_kind gcc_type_kind(gcc_type type) {

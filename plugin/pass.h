@@ -2,7 +2,6 @@
 #ifndef REDELIM_PASS_H
 #define REDELIM_PASS_H
 
-#include "plugin/gcc/host.h"
 #include "plugin/gcc/report.h"
 #include "plugin/support/arena.h"
 

@@ -2,6 +2,7 @@
 #ifndef REDELIM_PASSES_H
 #define REDELIM_PASSES_H
 
+#include "plugin/gcc/pass-manager.h"
 #include "plugin/pass.h"
 
 enum { PASS_COUNT = 8 };

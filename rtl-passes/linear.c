@@ -1,9 +1,5 @@
 #include "rtl-passes/linear.h"
 
-static int64_t multiply_add(int64_t sum, int64_t first, int64_t second) {
-  return (int64_t)((uint64_t)sum + (uint64_t)first * (uint64_t)second);
-}
-
 bool glia_linear_add(struct linear *sum, const struct linear *addend, int64_t factor) {
   struct linear result = {.constant = multiply_add(sum->constant, addend->constant, factor)};
   const struct term *left = sum->terms, *left_end = left + sum->count;

@@ -4,6 +4,7 @@
 #define REDELIM_RTL_LINEAR_H
 
 #include "plugin/gcc/rtl-memory.h"
+#include "plugin/support/numbers.h"
 
 struct unknown {
   unsigned id;
@@ -36,14 +37,5 @@ bool glia_linear_distance(const struct linear *from, const struct linear *to, in
    from its start. Without strides, terms that step by more than LINE bytes select the row. */
 unsigned glia_corresponding_indexes(const struct linear *first, const struct linear *second,
                                     const struct rtl_array *array, int64_t line);
-
-static inline uint64_t magnitude_of(int64_t number) {
-  return number < 0 ? -(uint64_t)number : (uint64_t)number;
-}
-
-/* Rounds down. DIVISOR is positive. */
-static inline int64_t floor_quotient(int64_t dividend, int64_t divisor) {
-  return dividend / divisor - (dividend % divisor < 0);
-}
 
 #endif

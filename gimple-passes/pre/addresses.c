@@ -10,6 +10,7 @@
 #include "plugin/gcc/ranges.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
+#include "plugin/support/numbers.h"
 
 enum { MAX_DEPTH = 12 };
 
@@ -23,19 +24,14 @@ struct linear_facts {
 
 static unsigned address_bits(void) { return gcc_type_precision(gcc_type_size()); }
 
-static int64_t sign_extend(uint64_t number, unsigned bits) {
-  uint64_t sign = UINT64_C(1) << (bits - 1);
-  return (int64_t)(((number & (2 * sign - 1)) ^ sign) - sign);
-}
-
-static int64_t multiply_add(int64_t sum, int64_t factor, int64_t scale) {
-  return sign_extend((uint64_t)sum + (uint64_t)factor * (uint64_t)scale, address_bits());
+static int64_t add_scaled(int64_t sum, int64_t factor, int64_t scale) {
+  return sign_extend((uint64_t)multiply_add(sum, factor, scale), address_bits());
 }
 
 static bool add_atom(struct linear *sum, struct term *atom, int64_t scale) {
   int64_t number = 0;
   if (atom->kind == TERM_LEAF && gcc_value_integer(atom->leaf, &number)) {
-    sum->offset = multiply_add(sum->offset, number, scale);
+    sum->offset = add_scaled(sum->offset, number, scale);
     return true;
   }
   struct linear result = {.base = sum->base, .offset = sum->offset};
@@ -44,7 +40,7 @@ static bool add_atom(struct linear *sum, struct term *atom, int64_t scale) {
     int64_t next_scale = scale;
     if (i < sum->count && (!atom || sum->atoms[i]->number.id <= atom->number.id)) {
       next = sum->atoms[i];
-      next_scale = multiply_add(sum->scales[i++], next == atom, scale);
+      next_scale = add_scaled(sum->scales[i++], next == atom, scale);
     }
     if (next == atom) atom = NULL;
     if (!next_scale) continue;
@@ -60,9 +56,9 @@ static bool add_atom(struct linear *sum, struct term *atom, int64_t scale) {
 static bool add_form(struct linear *sum, const struct linear *part, int64_t scale) {
   if (part->base && (sum->base || scale != 1)) return false;
   if (part->base) sum->base = part->base;
-  sum->offset = multiply_add(sum->offset, part->offset, scale);
+  sum->offset = add_scaled(sum->offset, part->offset, scale);
   for (unsigned i = 0; i < part->count; i++)
-    if (!add_atom(sum, part->atoms[i], multiply_add(0, part->scales[i], scale))) return false;
+    if (!add_atom(sum, part->atoms[i], add_scaled(0, part->scales[i], scale))) return false;
   return true;
 }
 
@@ -111,28 +107,13 @@ static bool add_address(struct terms *terms, struct linear *sum, const struct gc
   struct linear_facts part = gcc_value_is_name(address->base)
                                  ? exact_facts(terms, address->base, depth)
                                  : opaque(terms, address->base);
-  sum->offset = multiply_add(sum->offset, address->offset, 1);
+  sum->offset = add_scaled(sum->offset, address->offset, 1);
   bool known = add_form(sum, &part.form, 1);
   for (unsigned i = 0; known && i < address->count; i++) {
     part = exact_facts(terms, address->indices[i], depth);
     known = add_form(sum, &part.form, address->strides[i]);
   }
   return known;
-}
-
-/* An integer constant as the signed number with the same bits, so that 4294967295u is -1. */
-static bool signed_constant(gcc_value value, int64_t *number) {
-  if (gcc_value_is_name(value) || gcc_type_kind(gcc_value_type(value)) != GCC_TYPE_INTEGER)
-    return false;
-  unsigned bits = gcc_type_precision(gcc_value_type(value));
-  if (gcc_value_integer(value, number)) {
-    *number = sign_extend((uint64_t)*number, bits < 64 ? bits : 64);
-    return true;
-  }
-  struct gcc_expression cast = {
-      gcc_operation_make(GCC_OP_CONVERT, gcc_type_integer(bits, false)), 1, {value}};
-  gcc_value folded = gcc_expression_fold(&cast);
-  return folded && gcc_value_integer(folded, number);
 }
 
 static bool convert(struct terms *terms, gcc_type type, gcc_value operand, unsigned depth,
@@ -158,9 +139,9 @@ static bool operand_scales(const struct gcc_expression *expression, int64_t scal
   case GCC_OP_ADD:
   case GCC_OP_POINTER_ADD: scales[1] = 1; return true;
   case GCC_OP_SUBTRACT: scales[1] = -1; return true;
-  case GCC_OP_MULTIPLY: return signed_constant(expression->operands[1], &scales[0]);
+  case GCC_OP_MULTIPLY: return gcc_value_signed(expression->operands[1], &scales[0]);
   case GCC_OP_SHIFT_LEFT:
-    if (!signed_constant(expression->operands[1], &shift) || shift < 0 || shift > 30) return false;
+    if (!gcc_value_signed(expression->operands[1], &shift) || shift < 0 || shift > 30) return false;
     scales[0] = INT64_C(1) << shift;
     return true;
   default: return false;
@@ -182,7 +163,7 @@ static bool decompose(struct terms *terms, const struct gcc_expression *expressi
     gcc_value operand = expression->operands[i];
     if (!scales[i]) continue;
     struct linear_facts part = {.is_bounded = true};
-    if (opcode != GCC_OP_COPY && signed_constant(operand, &part.form.offset))
+    if (opcode != GCC_OP_COPY && gcc_value_signed(operand, &part.form.offset))
       part.least = part.most = part.form.offset;
     else
       part = never_wraps ? exact_facts(terms, operand, depth) : facts_of(terms, operand, depth);
@@ -301,6 +282,6 @@ struct term *address_translate(struct terms *terms, struct term *address, gcc_ed
 
 struct term *address_plus(struct terms *terms, const struct term *address, int64_t bytes) {
   struct linear form = *address->linear;
-  form.offset = multiply_add(form.offset, bytes, 1);
+  form.offset = add_scaled(form.offset, bytes, 1);
   return intern_form(terms, &form);
 }

@@ -43,8 +43,9 @@ bool copying_is_possible(struct copying *copying, gcc_loop loop) {
   struct loop_plan **slot = &copying->loops[gcc_loop_id(loop)];
   if (*slot) return (*slot)->can_copy;
   struct loop_plan *plan = *slot = ARENA_NEW(copying->run->arena, struct loop_plan, 1);
-  if (gcc_loop_block_count(loop) <= copying->largest && gcc_loop_can_copy(loop) &&
-      !gcc_block_optimizes_size(gcc_loop_header(loop)) && (copying->run->force || iterates(loop))) {
+  if (!gcc_loop_first_child(loop) && gcc_loop_block_count(loop) <= copying->largest &&
+      gcc_loop_can_copy(loop) && !gcc_block_optimizes_size(gcc_loop_header(loop)) &&
+      (copying->run->force || iterates(loop))) {
     plan->size = size_of(copying, loop);
     plan->can_copy = plan->size <= copying->largest;
   }
@@ -98,12 +99,15 @@ static void copy_loop(struct pass_run *run, gcc_loop loop, struct loop_plan *pla
   gcc_location location = gcc_loop_location(loop);
   /* Copying reads the memory states, which earlier edits have left unfinished. */
   if (plan->guard_count) gcc_ssa_update();
-  if (plan->guard_count && gcc_loop_guard(loop, plan->condition))
+  gcc_loop fallback = plan->guard_count ? gcc_loop_guard(loop, plan->condition) : NULL;
+  if (fallback) {
+    gcc_loop_mark_fallback(fallback);
     PASS_REMARK(run, location,
                 "the loop first checks that its arrays are apart, and keeps a copy for when they "
                 "are not; declaring them restrict would spare both");
-  else
+  } else {
     plan->guard_count = 0;
+  }
   if (plan->peels) gcc_ssa_update();
   if (plan->peels && gcc_loop_peel(loop))
     PASS_REMARK(run, location,

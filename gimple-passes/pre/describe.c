@@ -10,6 +10,7 @@
 #include "plugin/gcc/source-text.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
+#include "plugin/support/numbers.h"
 
 enum { MAX_DEPTH = 6 };
 
@@ -74,10 +75,6 @@ static const char *append_signed(struct arena *arena, const char *sum, bool is_n
   return arena_format(arena, "%s %c %s", sum, is_negative ? '-' : '+', part);
 }
 
-static uint64_t magnitude(int64_t number) {
-  return number < 0 ? -(uint64_t)number : (uint64_t)number;
-}
-
 /* In elements of TYPE where they divide it, else in bytes. */
 static const char *print_address(const struct printer *printer, const struct linear *form,
                                  gcc_type type, unsigned depth) {
@@ -90,13 +87,13 @@ static const char *print_address(const struct printer *printer, const struct lin
   const char *index = "";
   for (unsigned i = 0; i < form->count; i++) {
     const char *atom = print(printer, form->atoms[i], NULL, depth + 1, true);
-    uint64_t scale = magnitude(form->scales[i] / unit);
+    uint64_t scale = magnitude_of(form->scales[i] / unit);
     if (scale != 1) atom = arena_format(arena, "%" PRIu64 " * %s", scale, atom);
     index = append_signed(arena, index, form->scales[i] < 0, atom);
   }
   if (form->offset || !form->count)
     index = append_signed(arena, index, form->offset < 0,
-                          arena_format(arena, "%" PRIu64, magnitude(form->offset / unit)));
+                          arena_format(arena, "%" PRIu64, magnitude_of(form->offset / unit)));
   const char *base = print(printer, form->base, NULL, depth + 1, true);
   if (!printer->for_user || !divides) return arena_format(arena, "*(%s + %s)", base, index);
   if (*base == '&' && !form->count && !form->offset) return base + 1;

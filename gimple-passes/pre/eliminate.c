@@ -150,14 +150,14 @@ static bool request_copy(struct elimination *state, unsigned blocks, bool met) {
       !(query->met_alias && pays_under_guards(query, blocks, &estimate, &peels)))
     return false;
   if (!copying_request(&state->copying, query, peels, estimate.gain - estimate.loss)) return false;
-  profit_take_registers(query);
+  registers_take(query);
   return true;
 }
 
 static void remove_statement(struct elimination *state, const struct estimate *estimate) {
   struct query *query = &state->query;
   report_removal(query, estimate);
-  profit_take_registers(query);
+  registers_take(query);
   gcc_value operands[GCC_MAX_OPERANDS];
   unsigned count = gcc_stmt_uses(query->site->stmt, operands, GCC_MAX_OPERANDS);
   for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)

@@ -16,6 +16,18 @@ struct local_table *occurrences_in(struct occurrences *all, gcc_block block) {
   return &all->blocks.items[gcc_block_id(block)];
 }
 
+unsigned accesses_before(const struct local_table *local, unsigned position) {
+  unsigned low = 0, high = local->accesses.count;
+  while (position != POSITION_AT_END && low < high) {
+    unsigned middle = (low + high) / 2;
+    if (local->accesses.items[middle].position < position)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return high;
+}
+
 static struct occurrence *find(struct occurrences *all, const struct term *term, gcc_block block) {
   struct occurrence *oldest = term->occurrences;
   if (!oldest || oldest->block == block) return oldest;
@@ -167,16 +179,9 @@ void occurrences_collect(struct occurrences *all, struct terms *terms) {
 
 static void renumber_access(struct occurrences *all, gcc_stmt stmt) {
   struct local_table *local = occurrences_in(all, gcc_stmt_block(stmt));
-  unsigned low = 0, high = local->accesses.count;
-  while (low < high) {
-    unsigned middle = (low + high) / 2;
-    if (local->accesses.items[middle].position < gcc_stmt_mark(stmt))
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  if (low == local->accesses.count || local->accesses.items[low].stmt != stmt) return;
-  struct access *access = &local->accesses.items[low];
+  unsigned index = accesses_before(local, gcc_stmt_mark(stmt));
+  if (index == local->accesses.count || local->accesses.items[index].stmt != stmt) return;
+  struct access *access = &local->accesses.items[index];
   gcc_type type = NULL;
   struct term *address = access->address ? address_of_access(all->terms, stmt, &type) : NULL;
   if (address) respell(all, access, induction_unify(all->terms, address), gcc_stmt_block(stmt));

@@ -56,6 +56,7 @@ struct occurrences {
 void occurrences_collect(struct occurrences *all, struct terms *terms);
 
 struct local_table *occurrences_in(struct occurrences *all, gcc_block block);
+unsigned accesses_before(const struct local_table *local, unsigned position); /* How many. */
 const struct occurrence *occurrence_in_block(struct occurrences *all, const struct term *term,
                                              gcc_block block);
 

@@ -10,9 +10,9 @@
    available? The query is respelled at every phi and answered by each predecessor (propagate.c).
    Above, one arm answers true and the other false. The value may be inserted where it is missing if
    that is safe (safety.c) and a real occurrence supplies it on another path (placement.c). If the
-   frequencies and the free registers agree (profit.c), the statement becomes a copy (rewrite.c).
-   Later queries see the new phis, so second-order effects need no second run. Before all this,
-   narrow-phis.c undoes one excess of GCC's own PRE.
+   frequencies and the free registers agree (profit.c, registers.c), the statement becomes a copy
+   (rewrite.c). Later queries see the new phis, so second-order effects need no second run. Before
+   all this, narrow-phis.c undoes one excess of GCC's own PRE.
 
    It is sound because a term is a pure function of its leaves, a query never passes the definition
    of a leaf without translating it, a load's query stops at whatever may write the place, and an

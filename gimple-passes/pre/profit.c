@@ -14,8 +14,6 @@ enum {
   /* Less than this the processor overlaps with other work, and a second loop is too high a price.
    */
   COST_WORTH_A_GUARD = 12 * GCC_COST_UNIT,
-  /* The induction variables that GCC's ivopts will add are not there to count yet. */
-  RESERVED_REGISTERS = 1,
   ASSUMED_ITERATIONS = 8,
   MOST_USERS = 4,
   MOST_FOLLOWERS = 3
@@ -108,102 +106,14 @@ static unsigned cost_of_original(struct query *query, bool *is_dear) {
   return most == COST_LOAD && is_updated_in_place(query) ? 0 : most;
 }
 
-/* Whether the statement is the last to need an operand that is held in a register from outside its
-   block. The new value then takes that register over. */
-static bool frees_register(const struct query *query) {
-  if (query_is_load(query)) return false;
-  gcc_value operands[GCC_MAX_OPERANDS];
-  unsigned count = gcc_stmt_uses(query->site->stmt, operands, GCC_MAX_OPERANDS);
-  for (unsigned i = 0; i < count && i < GCC_MAX_OPERANDS; i++)
-    if (gcc_name_single_user(operands[i]) &&
-        gcc_type_register_class(gcc_value_type(operands[i])) ==
-            gcc_type_register_class(query->type) &&
-        (terms_facts(query->terms, operands[i])->is_replaced ||
-         gcc_value_block(operands[i]) != query->site->block))
-      return true;
-  return false;
-}
-
-/* A value that only passes through a loop is saved around it. */
-static bool takes_register_in(const struct query *query, gcc_block block) {
-  return gcc_loop_contains(gcc_block_loop(block), query->site->block);
-}
-
-static bool fits_in(struct query *query, gcc_block block, unsigned values) {
-  enum gcc_register_class which = gcc_type_register_class(query->type);
-  unsigned wanted = values * gcc_type_register_count(query->type);
-  if (which == GCC_REGISTERS_GENERAL && gcc_loop_depth(gcc_block_loop(block)))
-    wanted += RESERVED_REGISTERS;
-  return !takes_register_in(query, block) ||
-         pressure_room_in_block(query->pressure, block, which) >= (int)wanted;
-}
-
-static unsigned needed_at(struct query *query, gcc_block block) {
-  unsigned count = 0;
-  for (const struct node *node = query_nodes_at(query, block); node; node = node->next_in_block)
-    count += node->is_needed;
-  return count;
-}
-
-/* Whether ANSWER's name would live to the end of a block where nothing else accounts for it. */
-static bool is_stretched(struct query *query, const struct answer *answer) {
-  gcc_block source = gcc_edge_source(answer->link);
-  return answer->found && gcc_value_is_name(answer->found) && !needed_at(query, source) &&
-         !pressure_is_live_out(query->pressure, answer->found, source);
-}
-
-static bool fits(struct query *query) {
-  if (frees_register(query)) return true;
-  gcc_value found = query->outcome.found;
-  if (found)
-    return !gcc_value_is_name(found) ||
-           pressure_is_live_out(query->pressure, found, query->site->block) ||
-           (pressure_range_fits(query->pressure, found, query->site->block) &&
-            fits_in(query, query->site->block, 1));
-  for (unsigned i = 0; i < query->node_count; i++) {
-    const struct node *node = &query->nodes[i];
-    if (!node->is_needed) continue;
-    if (!fits_in(query, node->block, needed_at(query, node->block))) return false;
-    for (unsigned a = 0; a < node->count; a++) {
-      const struct answer *answer = &node->answers[a];
-      gcc_block source = gcc_edge_source(answer->link);
-      if (is_stretched(query, answer) &&
-          (!fits_in(query, source, 1) ||
-           !pressure_range_fits(query->pressure, answer->found, source)))
-        return false;
-    }
-  }
-  return true;
-}
-
-void profit_take_registers(struct query *query) {
-  if (frees_register(query)) return;
-  enum gcc_register_class which = gcc_type_register_class(query->type);
-  unsigned registers = gcc_type_register_count(query->type);
-  if (query->outcome.found)
-    pressure_add_range(query->pressure, query->outcome.found, query->site->block);
-  for (unsigned i = 0; i < query->node_count; i++) {
-    const struct node *node = &query->nodes[i];
-    if (!node->is_needed) continue;
-    if (takes_register_in(query, node->block))
-      pressure_add_to_block(query->pressure, node->block, which, registers);
-    for (unsigned a = 0; a < node->count; a++) {
-      const struct answer *answer = &node->answers[a];
-      if (!is_stretched(query, answer)) continue;
-      pressure_add_range(query->pressure, answer->found, gcc_edge_source(answer->link));
-      pressure_add_to_block(query->pressure, gcc_edge_source(answer->link), which, registers);
-    }
-  }
-}
-
 /* What it costs to get one argument into the register of NODE's phi. */
 static unsigned cost_of_move(struct query *query, const struct node *node, struct answer *answer) {
   const struct answer *source = placement_source(answer);
   if (answer_is_missing(source)) return 0;
   /* A loop that never uses the value should not have to keep it up to date. */
-  if (!takes_register_in(query, node->block)) return COST_MOVE;
+  if (!registers_are_taken_in(query, node->block)) return COST_MOVE;
   if (source->found && (!gcc_value_is_name(source->found) || source->is_far)) return COST_MOVE;
-  if (source->is_stored || frees_register(query)) return 0;
+  if (source->is_stored || registers_can_take_over(query)) return 0;
   /* This iteration's value is usually made while the last one's is still in use. */
   if (answer->laps > node->laps && !(source->from && source->from->laps == node->laps))
     return COST_MOVE;
@@ -256,7 +166,7 @@ struct estimate profit_estimate(struct query *query, const struct policy *policy
     }
   }
   /* Pressure is the costly part, so it is left until it can matter. */
-  if (profit_is_enough(query, &estimate) && !fits(query)) {
+  if (profit_is_enough(query, &estimate) && !registers_suffice(query)) {
     estimate.spills = true;
     estimate.loss += COST_SPILL * frequency;
   }

@@ -111,15 +111,7 @@ static bool clobbers(struct query *query, const struct access *store, struct ter
 static bool scan_accesses(struct query *query, struct answer *answer, gcc_block block,
                           unsigned end) {
   const struct local_table *local = occurrences_in(query->occurrences, block);
-  unsigned low = 0, high = local->accesses.count;
-  while (end != POSITION_AT_END && low < high) {
-    unsigned middle = (low + high) / 2;
-    if (local->accesses.items[middle].position < end)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  for (unsigned i = high; i-- > 0;) {
+  for (unsigned i = accesses_before(local, end); i-- > 0;) {
     const struct access *access = &local->accesses.items[i];
     if (++query->accesses_seen > ACCESSES_PER_NODE * query->reach->blocks) return false;
     if (access->address == answer->term && access->value &&

@@ -178,7 +178,13 @@ bool profit_rules_out(const struct query *query, gcc_edge link);
 
 struct estimate profit_estimate(struct query *query, const struct policy *policy);
 bool profit_is_enough(const struct query *query, const struct estimate *estimate);
-void profit_take_registers(struct query *query);
+
+/* registers.c */
+
+bool registers_can_take_over(const struct query *query);
+bool registers_are_taken_in(const struct query *query, gcc_block block);
+bool registers_suffice(struct query *query);
+void registers_take(struct query *query);
 
 /* rewrite.c */
 

@@ -16,20 +16,12 @@ bool osr_handles_type(gcc_type type) {
          gcc_type_overflow(type) != GCC_OVERFLOW_TRAPS;
 }
 
-/* Unsigned code writes -1 as its largest number, so literals are read as signed. */
-static bool signed_literal(gcc_value value, int64_t *number) {
-  gcc_type type = gcc_type_integer(gcc_type_precision(gcc_value_type(value)), false);
-  struct gcc_expression conversion = {gcc_operation_make(GCC_OP_CONVERT, type), 1, {value}};
-  gcc_value folded = gcc_expression_fold(&conversion);
-  return folded && gcc_value_integer(folded, number);
-}
-
 bool osr_constant(gcc_value value, int64_t scale, struct constant *constant) {
   int64_t number = 0;
   *constant = (struct constant){value, scale};
   if (gcc_value_is_name(value))
     return !gcc_value_is_undefined(value) && !gcc_value_is_abnormal(value);
-  if (!signed_literal(value, &number)) return !gcc_value_is_local_address(value);
+  if (!gcc_value_signed(value, &number)) return !gcc_value_is_local_address(value);
   constant->name = NULL;
   return !__builtin_mul_overflow(number, scale, &constant->scale);
 }

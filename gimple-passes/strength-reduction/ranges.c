@@ -5,13 +5,14 @@
 #include "plugin/gcc/ranges.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
+#include "plugin/support/numbers.h"
 
 struct interval {
   mpz_t least, most;
 };
 
 static void set_integer(mpz_t result, int64_t number) {
-  uint64_t magnitude = number < 0 ? -(uint64_t)number : (uint64_t)number;
+  uint64_t magnitude = magnitude_of(number);
   mpz_import(result, 1, 1, sizeof magnitude, 0, 0, &magnitude);
   if (number < 0) mpz_neg(result, result);
 }

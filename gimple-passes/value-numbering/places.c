@@ -8,6 +8,7 @@
 #include "gimple-passes/value-numbering/numbering.h"
 
 #include "plugin/gcc/types.h"
+#include "plugin/support/numbers.h"
 
 enum {
   MAX_ADDENDS = 12,
@@ -142,11 +143,6 @@ static void add_term(struct vn *vn, struct vn_object *object, struct sum *sum,
   vn_note_operand(vn, object, operands[1]);
   add(sum, vn_intern(vn, &(struct value_key){.tag = VN_PRODUCT, .count = 2, .operands = operands}),
       (uint64_t)term->bytes);
-}
-
-static int64_t sign_extend(uint64_t bits, unsigned width) {
-  uint64_t sign = (uint64_t)1 << (width - 1);
-  return (int64_t)(((bits & (2 * sign - 1)) ^ sign) - sign);
 }
 
 /* Leaves in SUM what it found on the way. */

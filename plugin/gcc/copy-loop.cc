@@ -5,7 +5,6 @@
 
 #include "plugin/gcc/copy-loop.h"
 
-#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/copy-blocks.h"
 
 #if BUILDING_GCC_MAJOR < 12
@@ -21,8 +20,7 @@ static bool can_copy(basic_block block) {
 
 bool gcc_loop_can_copy(gcc_loop loop) {
   class loop *body = unwrap(loop);
-  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(body) || body->inner)
-    return false;
+  if (!loops_state_satisfies_p(LOOPS_NORMAL | LOOP_CLOSED_SSA) || !loop_outer(body)) return false;
   basic_block *blocks = get_loop_body(body);
   bool all = true;
   for (unsigned i = 0; all && i < body->num_nodes; i++) all = can_copy(blocks[i]);
@@ -51,7 +49,7 @@ bool gcc_loop_peel(gcc_loop loop) {
   return true;
 }
 
-bool gcc_loop_guard(gcc_loop loop, gcc_value condition) {
+gcc_loop gcc_loop_guard(gcc_loop loop, gcc_value condition) {
   calculate_dominance_info(CDI_DOMINATORS);
   tree test = build2(NE_EXPR, boolean_type_node, unwrap(condition),
                      build_zero_cst(TREE_TYPE(unwrap(condition))));
@@ -61,6 +59,5 @@ bool gcc_loop_guard(gcc_loop loop, gcc_value condition) {
                                   likely.invert(), true);
   free_original_copy_tables();
   free_numbers_of_iterations_estimates(unwrap(loop));
-  if (copy) gcc_loop_mark_fallback(wrap(copy));
-  return copy != nullptr;
+  return wrap(copy);
 }

@@ -6,7 +6,7 @@
 
 GCC_BRIDGE_BEGIN
 
-/* Whether LOOP is innermost, may be copied, and has no pragma about unrolling. Never outside GCC's
+/* Whether LOOP may be copied, and has no pragma about unrolling. Never outside GCC's
    loop pipeline. */
 bool gcc_loop_can_copy(gcc_loop loop);
 
@@ -15,9 +15,9 @@ bool gcc_loop_can_copy(gcc_loop loop);
 /* Copies the first iteration in front of LOOP. */
 bool gcc_loop_peel(gcc_loop loop);
 
-/* LOOP runs only where the boolean CONDITION holds, as is likely, and a copy of it, marked as a
- * fallback, otherwise. */
-bool gcc_loop_guard(gcc_loop loop, gcc_value condition);
+/* LOOP runs only where the boolean CONDITION holds, as is likely. Returns the copy that runs
+   otherwise, or NULL if none could be made. */
+gcc_loop gcc_loop_guard(gcc_loop loop, gcc_value condition);
 
 GCC_BRIDGE_END
 

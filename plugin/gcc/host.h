@@ -1,4 +1,4 @@
-/* The plugin's dealings with its host: loading, errors and the pass manager. */
+/* The plugin's dealings with its host: loading, arguments and errors. */
 #ifndef REDELIM_GCC_HOST_H
 #define REDELIM_GCC_HOST_H
 
@@ -40,30 +40,6 @@ bool gcc_host_optimizes(void);
 const char *gcc_host_unit_name(void);
 void gcc_host_at_unit_end(const struct plugin_name_args *plugin,
                           void (*finish)(void *event, void *data), void *data);
-
-/* A place beside one of GCC's passes, named as for -fdisable: "tree-fre3", "rtl-ira". */
-struct gcc_anchor {
-  const char *pass;
-  bool after;
-};
-
-enum { GCC_MAX_ANCHORS = 2 };
-
-struct gcc_pass_request {
-  const char *name;
-  const struct gcc_anchor *anchors; /* GCC_MAX_ANCHORS of them; an unused one names no pass. */
-  bool is_rtl;
-  bool dump;
-  bool (*is_wanted)(const void *data); /* For the current function. */
-  bool (*execute)(const void *data);   /* Returns whether it changed the function. */
-  const void *data;
-};
-
-/* Passes at one anchor run in the order they are added. A pass has one dump file and one row in the
-   time report, however many its anchors. Returns the name of an anchor that this GCC lacks, or
-   NULL. */
-const char *gcc_host_add_pass(const struct plugin_name_args *plugin,
-                              const struct gcc_pass_request *request);
 
 GCC_BRIDGE_END
 

@@ -5,20 +5,17 @@
 #include <output.h>
 
 #include "plugin/gcc/rtl-memory.h"
+#include "plugin/gcc/references.hh"
 
 namespace {
 
 rtx memory_in(rtx load) { return MEM_P(load) ? load : XEXP(load, 0); }
 
-bool is_indirect(const_tree base) {
-  return TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF;
-}
-
 /* The variable or the pointer at the bottom of a reference's source form. */
 tree source_base(const_rtx memory) {
   tree base = MEM_EXPR(memory);
   if (!base) return nullptr;
-  while (handled_component_p(base)) base = TREE_OPERAND(base, 0);
+  base = innermost(base);
   if (!is_indirect(base)) return base;
   base = TREE_OPERAND(base, 0);
   return TREE_CODE(base) == ADDR_EXPR ? TREE_OPERAND(base, 0) : base;

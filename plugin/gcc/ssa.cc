@@ -199,3 +199,10 @@ bool gcc_value_bits(gcc_value value, int64_t *result) {
   *result = wi::to_widest(unwrap(value)).to_shwi();
   return true;
 }
+
+bool gcc_value_signed(gcc_value value, int64_t *result) {
+  if (TREE_CODE(unwrap(value)) != INTEGER_CST || !wi::fits_shwi_p(wi::to_wide(unwrap(value))))
+    return false;
+  *result = wi::to_wide(unwrap(value)).to_shwi();
+  return true;
+}

@@ -71,8 +71,9 @@ gcc_stmt gcc_name_single_user(gcc_value name);
 
 /* False unless VALUE is an integer constant that fits, read with its type's sign. */
 bool gcc_value_integer(gcc_value value, int64_t *result);
-bool gcc_value_bits(gcc_value value, int64_t *result); /* Likewise, modulo 2 to the 64. */
-gcc_value gcc_constant(gcc_type type, int64_t number); /* Of any arithmetic or pointer type. */
+bool gcc_value_bits(gcc_value value, int64_t *result);   /* Likewise, modulo 2 to the 64. */
+bool gcc_value_signed(gcc_value value, int64_t *result); /* Read as signed: 4294967295u is -1. */
+gcc_value gcc_constant(gcc_type type, int64_t number);   /* Of any arithmetic or pointer type. */
 
 GCC_BRIDGE_END
 

@@ -1,16 +1,10 @@
 #include "plugin/pass.h"
 
-#include <string.h>
-
 #include "plugin/attribute.h"
 #include "plugin/gcc/cfg.h"
-#include "plugin/gcc/source-text.h"
-#include "plugin/gcc/ssa.h"
 #include "plugin/options.h"
 #include "plugin/remarks.h"
 #include "plugin/summary.h"
-
-enum { LONGEST_QUOTE = 72 };
 
 bool pass_may_transform(struct pass_run *run) {
   int limit = options_settings()->limit;
@@ -35,23 +29,6 @@ bool pass_wants_remarks(void) {
 void pass_will_replace_loop(struct pass_run *run, gcc_loop loop, bool is_fallback) {
   if (is_fallback) gcc_loop_mark_fallback(loop);
   if (pass_wants_remarks()) remarks_close_loop(run, loop);
-}
-
-const char *pass_quote(struct pass_run *run, gcc_stmt stmt) {
-  static const char blanks[] = " \t\r";
-  struct gcc_source source = gcc_location_source(gcc_stmt_location(stmt));
-  /* A declaration spans only the name, which says nothing of its initializer. */
-  const char *after = source.line + source.start + source.length;
-  after += strspn(after, blanks);
-  if (after[0] == '=' && after[1] != '=') source.length = 0;
-  const char *text = source.line + (source.length ? source.start : strspn(source.line, blanks));
-  size_t length = source.length ? source.length : strlen(text);
-  while (length && strchr(blanks, text[length - 1])) length--;
-  if (!length) return "this expression";
-  if (length <= LONGEST_QUOTE) return arena_format(run->arena, "%.*s", (int)length, text);
-  /* Not in the middle of a character of UTF-8. */
-  for (length = LONGEST_QUOTE; length && (text[length] & 0xc0) == 0x80;) length--;
-  return arena_format(run->arena, "%.*s...", (int)length, text);
 }
 
 void pass_remark(struct pass_run *run, enum gcc_remark_kind kind, gcc_location location,

@@ -71,7 +71,12 @@ static void print_ranking(const char *title, const struct ranking *ranking) {
 }
 
 void summary_print(const struct summary *summary) {
-  if (summary->runs == 0) return;
+  if (summary->runs == 0) {
+    if (!gcc_host_optimizes())
+      fprintf(stderr, "redelim: no pass runs at -O0 or -Og; compile %s with -O2\n",
+              gcc_host_unit_name());
+    return;
+  }
   unsigned total = 0;
   const char *by_pass = "";
   for (unsigned i = 0; i < PASS_COUNT; i++) {

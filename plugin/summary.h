@@ -15,7 +15,7 @@ void summary_add_run(struct summary *summary, unsigned pass, unsigned transforma
 void summary_add_remark(struct summary *summary, const struct pass_run *run,
                         enum gcc_remark_kind kind, gcc_location location, const char *text);
 
-/* To standard error; nothing if no pass ran, as in the first step of -flto. */
+/* To standard error; nothing in the first step of -flto, where no pass runs. */
 void summary_print(const struct summary *summary);
 
 #endif

@@ -31,7 +31,9 @@ gcc_stmt subject_statement(gcc_stmt stmt) {
 
 static size_t word_length(const char *text) {
   size_t length = 0;
-  while (isalnum((unsigned char)text[length]) || text[length] == '_') length++;
+  /* Names may be in UTF-8. */
+  while (isalnum((unsigned char)text[length]) || text[length] == '_' || text[length] & 0x80)
+    length++;
   return length;
 }
 

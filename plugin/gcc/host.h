@@ -33,7 +33,8 @@ const char *gcc_host_nearest_word(const char *word, const char *const *choices, 
 void gcc_host_describe(const struct plugin_name_args *plugin, const char *version,
                        const char *help);
 
-/* Whether the current function is compiled at -O1 or above, and not at -Og. */
+/* Whether the current function, or outside one the unit, is compiled at -O1 or above, and not at
+ * -Og. */
 bool gcc_host_optimizes(void);
 
 /* The source file, or with -flto the partition, that is being compiled. */

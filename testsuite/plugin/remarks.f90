@@ -5,7 +5,7 @@ subroutine runs(n, length, same)
   logical :: same(n)
   do i = 2, n
     if (same(i)) then
-      length(i) = length(i - 1) * 3 + 1 ! { dg-remark "a load in 'length.i. = length.i - 1. . 3" }
+      length(i) = length(i - 1) * 3 + 1 ! { dg-remark "a load in 'length.i. = length.i - 1. . 3 . 1' is" }
     else
       length(i) = 0
     end if

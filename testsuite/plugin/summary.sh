@@ -30,6 +30,9 @@ grep -E '^    and [0-9]+ more' log
 compile -fplugin-arg-redelim-{summary,limit=1} -S test.c 2>log
 grep -x 'redelim: 1 transformation in test.c (esr 1)' log
 
+compile -fplugin-arg-redelim-summary -O0 -S test.c 2>log
+grep -x 'redelim: no pass runs at -O0 or -Og; compile test.c with -O2' log
+
 # With -flto there is one summary, when linking.
 compile -fplugin-arg-redelim-summary -flto -fPIC -c test.c 2>log
 [[ ! -s log ]]

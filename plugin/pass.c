@@ -18,6 +18,16 @@ bool pass_may_transform(struct pass_run *run) {
   return true;
 }
 
+void pass_note_limit(struct pass_run *run, const char *name) {
+  for (unsigned i = 0; i < run->pass->option_count && pass_wants_remarks(); i++) {
+    if (run->limits_noted >> i & 1 || strcmp(run->pass->options[i].name, name) != 0) continue;
+    run->limits_noted |= 1U << i;
+    PASS_MISSED(run, gcc_function_location(),
+                "what lies past -fplugin-arg-redelim-%s-%s=%d is left as it is", run->pass->name,
+                name, run->options[i]);
+  }
+}
+
 bool pass_is_enabled(const char *name) {
   return (pass_set_named(name) & ~attribute_enabled_passes()) == 0;
 }

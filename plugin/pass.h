@@ -39,10 +39,14 @@ struct pass_run {
   const int *options;  /* In the order of pass->options. */
   bool force;
   struct compilation *compilation;
+  unsigned limits_noted; /* A bit for each option. */
 };
 
 /* Ask just before each transformation, and skip it on a no: this counts toward `limit`. */
 bool pass_may_transform(struct pass_run *run);
+
+/* Says, once for each function, that the pass's option NAME has cut its work short. */
+void pass_note_limit(struct pass_run *run, const char *name);
 
 /* Whether `only`, `disable` and the current function's attribute leave the pass NAME on. */
 bool pass_is_enabled(const char *name);

@@ -99,7 +99,8 @@ static bool is_worth_a_look(const struct glia *glia) {
   unsigned limit = (unsigned)glia->run->options[OPTION_SIZE];
   if (rtl_function_size() <= limit) return true;
   PASS_MISSED(glia->run, rtl_function_location(),
-              "loads stay where they are because the function has more than %u instructions",
+              "loads stay where they are because the function has more than %u instructions "
+              "(glia-max-insns)",
               limit);
   return false;
 }

@@ -40,6 +40,7 @@ static const struct node *find_neighbour(const struct glia *glia, const struct n
     if (node->reference && glia_cache_shares_line(&glia->cache, &node->reference->position,
                                                   &load->reference->position))
       return node;
+  if (node) pass_note_limit(glia->run, "distance");
   return NULL;
 }
 

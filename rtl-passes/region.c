@@ -55,7 +55,11 @@ static bool is_same(const struct search *search, const struct node *node) {
 
 static struct site *add_site(struct search *search, struct node *node) {
   struct region *region = search->region;
-  if (region->count == region->capacity || site_of(region, node)) return NULL;
+  if (site_of(region, node)) return NULL;
+  if (region->count == region->capacity) {
+    pass_note_limit(search->glia->run, "distance");
+    return NULL;
+  }
   struct site *site = &region->storage[region->count++];
   *site = (struct site){.node = node,
                         .is_reference = node->reference != NULL,

@@ -48,6 +48,7 @@ bool copying_is_possible(struct copying *copying, gcc_loop loop) {
       (copying->run->force || iterates(loop))) {
     plan->size = size_of(copying, loop);
     plan->can_copy = plan->size <= copying->largest;
+    if (!plan->can_copy) pass_note_limit(copying->run, "copy");
   }
   return plan->can_copy;
 }

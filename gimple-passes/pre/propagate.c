@@ -152,6 +152,7 @@ static struct node *node_for(struct query *query, gcc_block block, const struct 
   unsigned others = 0;
   for (struct node *node = first; node; node = node->next_in_block, others++)
     if (node->term == answer->term) return node;
+  if (query->node_count == query->reach->blocks) pass_note_limit(query->run, "blocks");
   if (query->node_count == query->node_limit || others == MOST_NODES_IN_BLOCK) return NULL;
   struct node *node = &query->nodes[query->node_count++];
   *node = (struct node){

@@ -94,7 +94,8 @@ void regroup(struct arena *arena, struct regrouping *problem) {
       term_sort(&problem->terms[t]);
       pairs += (size_t)problem->terms[t].count * problem->terms[t].count / 2 + 1;
     }
-    if (pairs > MAX_PAIRS) return;
+    problem->is_cut_short = pairs > MAX_PAIRS;
+    if (problem->is_cut_short) return;
     affinity_build(arena, problem, search.kinds, &search.graph);
     struct affinity_edge *edge = heaviest_edge(&search);
     if (!edge) return;

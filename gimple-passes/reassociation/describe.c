@@ -79,12 +79,11 @@ void plan_remark(struct plan *plan, bool is_taken, struct tally before, struct t
   if (!shared) return;
   const struct node *reuser = shared->reusers.items[shared->reusers.count - 1];
   gcc_location where = gcc_stmt_location(reuser->stmt);
-  if (!where.id) where = gcc_function_location();
   const char *noun = operations_noun(plan->family->operation);
   if (is_taken)
     PASS_REMARK(run, where, "regrouped to reuse a common part; %u %s become %u", before.operations,
                 noun, after.operations);
-  else
+  else if (after.operations < before.operations)
     PASS_MISSED(run, where, "%u %s could become %u, but the common part would find no register",
                 before.operations, noun, after.operations);
 }

@@ -110,9 +110,8 @@ static unsigned repeats(const struct node *node, const struct gcc_expression *pr
 }
 
 /* A tree stays within one loop, so that what has been hoisted stays hoisted. */
-static bool can_absorb(const struct node *node, const struct node *inner, unsigned room) {
-  if (!inner || inner->operation != node->operation) return false;
-  if (inner->leaf_count > room || inner->depth >= MAX_DEPTH) return false;
+static bool can_absorb(const struct node *node, const struct node *inner) {
+  if (!inner || inner->operation != node->operation || inner->depth >= MAX_DEPTH) return false;
   /* Where parentheses may have been lost without trace, go no further than GCC itself does. */
   if (is_float_vector(gcc_operation_type(node->operation)) && !gcc_name_single_user(inner->name))
     return false;
@@ -138,7 +137,12 @@ static void add_link(struct forest *forest, struct node *node, gcc_value operand
   }
   if (!gcc_value_is_name(operand))
     operand = constant_in(gcc_operation_type(node->operation), operand);
-  if (!can_absorb(node, inner, FOREST_MAX_LEAVES - node->leaf_count - later)) inner = NULL;
+  if (!can_absorb(node, inner)) inner = NULL;
+  if (inner && inner->leaf_count > FOREST_MAX_LEAVES - node->leaf_count - later) {
+    PASS_MISSED(forest->run, gcc_function_location(),
+                "a chain of more than %d operands is regrouped only in pieces", FOREST_MAX_LEAVES);
+    inner = NULL;
+  }
 
   node->links[node->link_count++] =
       (struct link){{operand, number_of(forest, operand), inverse}, inner};

@@ -107,6 +107,10 @@ static bool execute(struct pass_run *run) {
               gcc_operation_text(family->operation),
               gcc_type_text(gcc_operation_type(family->operation)));
     plan_dump(plan);
+    if (plan->problem.is_cut_short)
+      PASS_MISSED(run, gcc_function_location(),
+                  "the search for common parts of %u terms reached its limit",
+                  plan->outcomes.count);
     if (decide(run, plan, pressure)) VECTOR_PUSH(run->arena, taken, plan);
   }
   PASS_DUMP(run, "%u of %u families changed\n", taken.count, forest.families.count);

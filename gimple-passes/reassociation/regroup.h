@@ -42,6 +42,7 @@ struct regrouping {
 
   /* Found. Clique K is the name NAME_COUNT + K, in TERMS and in later cliques. */
   VECTOR(struct clique) cliques;
+  bool is_cut_short; /* By the bound on work. */
 };
 
 /* Rewrites the terms in place. It stops early, with a valid result, after a bounded amount of work.

@@ -11,6 +11,7 @@
 /* GCC's ivopts has weighed every use of an affine variable, knowing the addressing modes. */
 bool osr_takes_on(const struct osr *osr, const struct variable *variable) {
   return !gcc_block_optimizes_size(variable->header) &&
+         !gcc_block_is_in_fallback(variable->header) &&
          (osr->run->force || !osr->after_ivopts || !variable->is_affine);
 }
 

@@ -2,6 +2,7 @@
    the same step from the same family is taken once. */
 #include "gimple-passes/strength-reduction/osr.h"
 
+#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/ssa.h"
 
 void **osr_search(struct osr *osr, const struct value_key *key) {
@@ -39,8 +40,12 @@ static struct family *family_of(struct osr *osr, const struct family *from, stru
 
 struct linear osr_take_step(struct osr *osr, struct linear value, struct step step) {
   struct family *from = value.family;
-  if (!from || from->length == MAX_CHAIN || !osr_is_region_constant(from->variable, step.by.name))
+  if (!from || !osr_is_region_constant(from->variable, step.by.name)) return (struct linear){0};
+  if (from->length == MAX_CHAIN) {
+    PASS_MISSED(osr->run, gcc_function_location(),
+                "an induction variable is followed through only %d operations", MAX_CHAIN);
     return (struct linear){0};
+  }
   if (!step.by.name && step.by.scale == (step.kind == STEP_MULTIPLY)) return value;
   struct family next = {.variable = from->variable,
                         .parent = from,

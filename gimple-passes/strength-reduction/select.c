@@ -152,6 +152,9 @@ void osr_select(struct osr *osr, struct variable *variable) {
   if (offers.count > 0 || osr->run->force)
     variable->room = pressure_room_in_loop(osr->pressure, variable->loop, GCC_REGISTERS_GENERAL);
   if (offers.count == 0) return;
+  if (offers.count == MAX_OFFERS)
+    PASS_MISSED(osr->run, gcc_function_location(),
+                "only %d functions of one induction variable are weighed", MAX_OFFERS);
 
   if (osr->run->force)
     choose_all(osr, variable, &offers);

@@ -183,7 +183,10 @@ static value_number contents(struct vn *vn, struct vn_object *object, gcc_value 
     return unknown_contents(vn, object, memory);
 
   struct vn_state *state = find_state(vn, object, memory);
-  if (!state) return unknown_contents(vn, object, memory);
+  if (!state) {
+    pass_note_limit(vn->run, "walk");
+    return unknown_contents(vn, object, memory);
+  }
   if (!vn_sweep_counts(vn, state->sweep)) {
     state->contents = is_phi ? after_phi(vn, state, definition, depth)
                              : after_statement(vn, state, definition, depth);

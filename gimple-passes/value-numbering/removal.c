@@ -162,6 +162,7 @@ static void remove_if_available(struct removal *removal, struct vn_site *site) {
   if (answer == VN_TOO_FAR) {
     PASS_DUMP(removal->run, "kept %s the query passed vn-query-blocks\n",
               gcc_stmt_text(site->stmt));
+    pass_note_limit(removal->run, "query-blocks");
     return;
   }
   /* A lone holder dominates, and has been turned down already. */

@@ -10,7 +10,7 @@ CAMPAIGN_PACKAGES += gcc-11 gcc-11-plugin-dev gcc-aarch64-linux-gnu libc6-dev-ar
 endif
 
 CAMPAIGN = $(TEST_ENVIRONMENT) JOBS=$(JOBS) testsuite/campaigns/run
-CAMPAIGN_TARGETS := $(addprefix campaign-,generated torture csmith real flags scaling cost planted compilers)
+CAMPAIGN_TARGETS := $(addprefix campaign-,generated torture csmith real flags scaling limits cost planted compilers)
 
 .PHONY: campaigns campaigns-quick $(CAMPAIGN_TARGETS)
 
@@ -23,7 +23,8 @@ campaigns-quick: $(PLUGIN) ## a seeded slice of the campaigns, in a few minutes
 	  + torture --every 150 --level 2 --mode forced + csmith --count 10 \
 	  + real --program zlib --program rapidjson --program jacobi --mode default \
 	  + flags --count 3 --skip valgrind --skip collect \
-	  + scaling --shape phi-chain --shape deep-nest --shape many-counters --shape long-stencil
+	  + scaling --shape phi-chain --shape deep-nest --shape many-counters --shape long-stencil \
+	  + limits --mode default
 
 campaign-generated: $(PLUGIN) ## 20,000 generated programs against plain GCC
 	@$(CAMPAIGN) generated nests branches --count 9000 $(ARGS) + generated fortran --count 2000 $(ARGS)
@@ -42,6 +43,9 @@ campaign-flags: $(PLUGIN) ## generated programs under LTO, sanitizers, -g, valgr
 
 campaign-scaling: $(PLUGIN) ## growth of time and memory on worst cases
 	@$(CAMPAIGN) scaling $(ARGS) + scaling --arg force $(ARGS)
+
+campaign-limits: $(PLUGIN) ## what each pass does past each of its limits
+	@$(CAMPAIGN) limits $(ARGS)
 
 campaign-cost: $(PLUGIN) ## compile time and memory on real libraries
 	@$(CAMPAIGN) cost $(ARGS)

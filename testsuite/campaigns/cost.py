@@ -40,7 +40,9 @@ def race(tools: Toolchain, program: real.RealProgram, options: Namespace) -> lis
     pairs: list[list[Outcome]] = []
     sides = [[], tools.plugin_flags(*options.arg)]
     with ThreadPoolExecutor(2) as pool:
-        while len(pairs) < options.repeat or sum(plain.seconds for plain, _ in pairs) < LEAST_SECONDS:
+        while (
+            len(pairs) < options.repeat or sum(plain.seconds for plain, _ in pairs) < LEAST_SECONDS
+        ):
             pairs.append(list(pool.map(lambda flags: compile_only(tools, program, flags), sides)))
     return pairs
 

@@ -5,7 +5,6 @@ gains over plain GCC's. Each may grow twice as fast as the input, beyond a floor
 """
 
 import re
-import resource
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -121,11 +120,15 @@ SHAPES = {
 }
 
 
-def compile_capped(tools: Toolchain, source: str, flags: list[str]) -> Outcome:
+def compile_capped(
+    tools: Toolchain, source: str, flags: list[str], seconds: int = SECONDS, memory: int = MEMORY
+) -> Outcome:
+    """The output is the assembly."""
     with scratch() as folder:
         (folder / "case.c").write_text(source)
-        caps = {resource.RLIMIT_AS: MEMORY, resource.RLIMIT_STACK: STACK}
-        return execute([tools.gcc, "-O2", "-S", *flags, "case.c"], folder, SECONDS, caps)
+        command = [tools.gcc, "-O2", "-S", "-o-", *flags, "case.c"]
+        caps = [f"--as={memory}", f"--stack={STACK}"]
+        return execute(command, folder, seconds, caps, measured=True)
 
 
 def run_shape(case: tuple[Toolchain, str, list[str]]) -> Tally:
@@ -146,7 +149,9 @@ def run_shape(case: tuple[Toolchain, str, list[str]]) -> Tally:
         kilobytes.append(max(built.kilobytes - int(plain), 0))
     if tally.failures:
         return tally
-    limited = sorted(set(re.findall(r"redelim-(\w+):.*(?:limit|too |more than)", built.errors)))
+    limited = sorted(
+        set(re.findall(r"redelim-(\w+):.*(?:limit|too |more than|lies past|only )", built.errors))
+    )
     slowest = max(rows, key=lambda row: rows[row], default="none")
     print(
         f"  {name:16} {shape.large:6}: {seconds[0]:5.2f} -> {seconds[1]:5.2f} s of {built.seconds:5.1f} (most in {slowest}), "

@@ -58,6 +58,9 @@ def execute(
 ) -> Outcome:
     """The limit is on processor time, so that a loaded machine changes no result. CAPS are more
     options for prlimit. A MEASURED command gets the allocator that a user's would."""
+    environment = os.environ | ENVIRONMENT
+    if not measured:
+        environment |= FEWER_PAGE_FAULTS
     with TemporaryFile("w+", errors="replace") as output, TemporaryFile(
         "w+", errors="replace"
     ) as errors:
@@ -68,7 +71,7 @@ def execute(
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=errors,
-            env=os.environ | ENVIRONMENT | ({} if measured else FEWER_PAGE_FAULTS),
+            env=environment,
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/ssa.h"
 
 /* Before merging there are more states than will become code, and some blocks are empty. */
@@ -50,7 +51,8 @@ static void report_failure(const struct spre *spre, const struct target *target,
   if (outcome == TOO_LARGE)
     spre_report_missed(spre, target, "the copies would exceed spre-growth");
   else if (outcome == TOO_MUCH_WORK)
-    spre_report_missed(spre, target, "the search reached its limit");
+    PASS_MISSED(spre->run, gcc_function_location(),
+                "the search for values to reuse reached its limit, which grows with spre-growth");
   else
     PASS_DUMP(spre->run, "No path repeats the very term of %s\n",
               gcc_stmt_text(target->computation->stmt));

@@ -116,7 +116,7 @@ static void pick_targets(struct scan *scan, gcc_block block) {
   for (unsigned i = 0; i < facts->computation_count; i++) {
     const struct computation *computation = &facts->computations[i];
     if (!is_target(scan, computation) || gcc_block_optimizes_size(block) ||
-        gcc_stmt_takes_local_address(computation->stmt))
+        gcc_block_is_in_fallback(block) || gcc_stmt_takes_local_address(computation->stmt))
       continue;
     VECTOR_PUSH(spre->run->arena, spre->targets,
                 (struct target){.computation = computation,

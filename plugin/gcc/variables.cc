@@ -4,6 +4,8 @@
 
 #include "plugin/gcc/variables.h"
 
+#include "plugin/gcc/edit.h"
+
 bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type) {
   if (TREE_CODE(unwrap(base)) != ADDR_EXPR || offset < 0 || offset > INT_MAX) return false;
   tree variable = TREE_OPERAND(unwrap(base), 0);
@@ -53,6 +55,8 @@ gcc_value gcc_local_entry(gcc_value base, int64_t offset, gcc_type type, gcc_stm
   tree variable = unwrap(gcc_local_variable(base)), state = NULL_TREE;
   if (!variable || !gcc_variable_holds(base, offset, type)) return nullptr;
   HOST_WIDE_INT size = int_size_in_bytes(unwrap(type)), first = 0, bytes = 0;
+  /* A nest rewritten earlier in this pass leaves the states of memory in pieces. */
+  if (need_ssa_update_p(cfun)) gcc_ssa_update();
   ao_ref entry;
   ao_ref_init(&entry,
               build2(MEM_REF, unwrap(type), unwrap(base), build_int_cst(ptr_type_node, offset)));

@@ -74,6 +74,24 @@ KERNEL void local_mask(WHOLES) {
 }
 /* { dg-final { scan-dump esr {^  additions: 24 -> 8$} local_mask } } */
 
+KERNEL void after_another(WHOLES) {
+  int mask[5] = {1, 2, 3, 2, 1};
+  for (int pass = 0; pass < 2; pass++) {
+    INTERIOR {
+      int sum = 0;
+      WINDOW sum += mask[u + 2] * A(v, u);
+      B = sum;
+    }
+    INTERIOR B += 99 / A(0, 0) + 99 / A(0, 1);
+    INTERIOR {
+      int sum = 0;
+      WINDOW sum += mask[v + 2] * A(v, u);
+      B ^= sum;
+    }
+  }
+}
+/* { dg-final { scan-dump-times esr {^chosen: } 3 after_another } } */
+
 KERNEL void changing_mask(WHOLES) {
   int mask[5][5] = {{1, 1, 1, 1, 1}, {1, 1, 1, 1, 1}};
   if (w % 2) mask[1][1] = 7;
@@ -124,6 +142,7 @@ int main(void) {
   TRY(all_set, ints)
   TRY(nothing_added, doubles)
   TRY(local_mask, ints)
+  TRY(after_another, ints)
   TRY(changing_mask, ints)
   TRY(neighbours, ints)
   TRY(skipped_taps, ints)

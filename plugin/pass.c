@@ -1,5 +1,7 @@
 #include "plugin/pass.h"
 
+#include <string.h>
+
 #include "plugin/attribute.h"
 #include "plugin/gcc/cfg.h"
 #include "plugin/options.h"

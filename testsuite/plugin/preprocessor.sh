@@ -18,6 +18,6 @@ compile -dM -E test.c >macros
 grep -x "#define __REDELIM__ $((major * 10000 + minor * 100 + patch))" macros
 
 compile -c -MMD -MP test.c
-grep -xF "$PLUGIN:" test.d
+grep -xF "${PLUGIN// /\\ }:" test.d
 LD_LIBRARY_PATH=${PLUGIN%/*} "$TARGET_GCC" -fplugin=redelim.so -M test.c >searched.d
-grep -F "$PLUGIN" searched.d
+grep -F "${PLUGIN// /\\ }" searched.d

@@ -3,7 +3,7 @@
 source "$ROOT/testsuite/lib/script.sh"
 
 examples=$ROOT/docs/examples
-prefix=$PWD/prefix
+prefix="$PWD/my prefix"
 native_only
 
 # make_checkout ARGUMENT... runs the checkout's make, which must not rebuild the plugin under test

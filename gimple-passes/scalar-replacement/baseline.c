@@ -7,6 +7,9 @@
 
 enum { SHORTEST_VECTOR = 2 };
 
+/* The description has them, and the original does not. */
+static const double cost_of_guard = 0.7;
+
 static bool has_short_dependence(const struct groups *groups) {
   FOR_EACH (each, groups->all) {
     int store = generating_store(groups->nest, (*each)->shape);
@@ -57,6 +60,7 @@ static const char *find_obstacle(const struct groups *groups) {
   int64_t trips = 0;
   if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING) return "the vectorizer is off";
   if (nest->errno_codes) return "errno";
+  if (nest->guards) return "floating operations under a condition";
   if (nest->reloads) return "an invariant that a store may change";
   if (nest->tests_columns) return "boundary tests";
   if (may_wrap(nest)) return "a subscript that may wrap";
@@ -83,6 +87,7 @@ static struct baseline price_grouping(struct nest *nest, struct numbered numbere
   bool is_vector = !baseline.obstacle;
   baseline.cost = cost_with_recurrences(groups, tally_roots(baseline.plan), &is_vector) +
                   cost_of_starting_loop(nest);
+  baseline.cost -= nest->guards * cost_of_guard;
   if (!is_vector && !baseline.obstacle) baseline.obstacle = "an operation with no vector form";
   return baseline;
 }

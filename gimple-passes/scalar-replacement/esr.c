@@ -76,13 +76,15 @@ static bool has_row_loop(gcc_loop columns) {
 }
 
 static struct nest *describe(struct pass_run *run, struct arena *arena, gcc_loop loop,
-                             unsigned depth) {
-  struct nest *nest = nest_describe(arena, loop, depth, (unsigned)run->options[OPTION_STATEMENTS]);
+                             unsigned depth, unsigned version) {
+  struct nest *nest =
+      nest_describe(arena, loop, depth, version, (unsigned)run->options[OPTION_STATEMENTS]);
+  if (version >= nest->versions) nest->refusal = "an earlier version covers it";
   if (!nest->refusal && errno_obstacle(nest)) {
     nest->refusal = errno_obstacle(nest);
     nest->refusal_location = nest->location;
   }
-  if (nest->is_outer_loop) return nest;
+  if (nest->is_outer_loop || version >= nest->versions) return nest;
   PASS_DUMP(run, "loop %u at line %u%s:%s%s\n", gcc_loop_id(loop),
             gcc_location_line(nest->location), depth > 1 ? ", with the loop around it" : "",
             nest->refusal     ? " refused: "
@@ -105,18 +107,21 @@ static bool is_recursive(void) {
   return false;
 }
 
-static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loop,
-                         const struct limits *limits) {
-  if (!may_have_reuse(arena, loop)) return false;
-  struct nest *columns = describe(run, arena, loop, 1);
+/* The plan for one version of LOOP, if any pays. *VERSIONS becomes how many are worth a look. */
+static struct choice choose_version(struct pass_run *run, struct arena *arena, gcc_loop loop,
+                                    const struct limits *limits, unsigned version,
+                                    unsigned *versions) {
+  struct nest *columns = describe(run, arena, loop, 1, version);
   bool tries_rows = has_row_loop(loop) && limits->carrier != CARRIER_SCALARS &&
                     !columns->has_border && (!columns->refusal || columns->has_reuse);
-  struct nest *rows = tries_rows ? describe(run, arena, loop, 2) : NULL;
+  struct nest *rows = tries_rows ? describe(run, arena, loop, 2, version) : NULL;
+  *versions = columns->versions;
   if (!is_usable(columns) && !is_usable(rows)) {
-    if (columns->refusal && (columns->has_reuse || columns->is_too_large))
+    if (version < columns->versions && columns->refusal &&
+        (columns->has_reuse || columns->is_too_large))
       PASS_MISSED(run, columns->refusal_location, "values are not reused in this loop: %s",
                   columns->refusal);
-    return false;
+    return (struct choice){0};
   }
 
   struct choice choice = {0};
@@ -131,13 +136,53 @@ static bool rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loo
     PASS_DUMP(run, "left alone: no plan pays\n");
     PASS_MISSED(run, columns->location,
                 "values are not reused in this loop: keeping them would cost about what it saves");
-    return false;
+    return (struct choice){0};
   }
-  if (!pass_may_transform(run)) return false;
-  dump_choice(run, choice.plan, &choice.baseline);
-  remark_choice(run, choice.plan, &choice.baseline);
-  carry_out(choice.plan, limits);
+  *versions = choice.plan->nest->versions;
+  return choice;
+}
+
+typedef VECTOR(struct plan *) plans;
+
+/* Versions with a border count the original's iterations, so only one of them may ever run. */
+static bool may_join(const plans *earlier, const struct nest *nest) {
+  if (nest->is_second_best)
+    return earlier->count && earlier->items[0]->nest->depth >= nest->depth &&
+           !earlier->items[0]->nest->has_border;
+  FOR_EACH (plan, *earlier)
+    if (nest->has_border && (*plan)->nest->has_border &&
+        (nest->guesses_from_memory || (*plan)->nest->guesses_from_memory))
+      return false;
   return true;
+}
+
+/* Returns how many new nests it has written. All are planned before the first changes anything. */
+static unsigned rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop loop,
+                             const struct limits *limits) {
+  plans chosen = {0};
+  for (unsigned version = 0, versions = may_have_reuse(arena, loop); version < versions;
+       version++) {
+    struct choice choice = choose_version(run, arena, loop, limits, version, &versions);
+    if (!choice.plan || !may_join(&chosen, choice.plan->nest) || !pass_may_transform(run)) continue;
+    dump_choice(run, choice.plan, &choice.baseline);
+    remark_choice(run, choice.plan, &choice.baseline);
+    VECTOR_PUSH(arena, chosen, choice.plan);
+  }
+  if (chosen.count && chosen.items[0]->nest->guesses_window)
+    PASS_MISSED(run, chosen.items[0]->nest->location,
+                "values are not reused in this loop for other sizes of its window; make the size a "
+                "constant");
+  /* A version of the columns alone adds names to the rows, which a version of both would miss. */
+  for (unsigned depth = AXES; depth > 0; depth--)
+    FOR_EACH (plan, chosen) {
+      struct nest *nest = (*plan)->nest;
+      if (nest->depth != depth) continue;
+      if (chosen.count > 1) nest_find_edges(nest);
+      pass_will_replace_loop(run, nest_outermost(nest)->loop,
+                             !nest->has_border && nest->versions == 1);
+      carry_out(*plan, limits);
+    }
+  return chosen.count;
 }
 
 /* Outer loops go first, so that a window is unrolled before it can be taken for a row. */
@@ -156,7 +201,7 @@ static bool execute(struct pass_run *run) {
   while (pending.count) {
     gcc_loop loop = pending.items[--pending.count];
     /* GCC's own passes slow down badly on a function with hundreds of new loops. */
-    if (rewrites == run->options[OPTION_NESTS]) {
+    if (rewrites >= run->options[OPTION_NESTS]) {
       PASS_MISSED(run, gcc_function_location(),
                   "%d loop nests of this function were rewritten, and the rest are left; raise "
                   "-fplugin-arg-redelim-esr-nests",
@@ -164,7 +209,7 @@ static bool execute(struct pass_run *run) {
       break;
     }
     struct arena *arena = arena_create();
-    bool rewritten = gcc_loop_depth(loop) && rewrite_loop(run, arena, loop, &limits);
+    int rewritten = gcc_loop_depth(loop) ? (int)rewrite_loop(run, arena, loop, &limits) : 0;
     arena_destroy(arena);
     rewrites += rewritten;
     for (gcc_loop inner = gcc_loop_first_child(loop); inner && !rewritten;

@@ -72,12 +72,16 @@ static const char *offsets_text(const struct nest *nest, const struct offset *of
 
 void dump_nest(struct pass_run *run, const struct nest *nest) {
   if (!gcc_dump_is_open()) return;
+  if (nest->guesses) PASS_DUMP(run, "  where %s\n", nest->guesses);
   PASS_DUMP(run, "  %s columns", polynomial_text(nest, nest->loops[AXIS_COLUMN].trips));
   if (nest->depth > 1)
     PASS_DUMP(run, ", %s rows", polynomial_text(nest, nest->loops[AXIS_ROW].trips));
   PASS_DUMP(run, "; %u assumptions and %u overlap checks%s\n", nest->assumptions.count,
             nest->overlap_checks.count,
             nest->has_border ? "; the border stays with the original" : "");
+  if (nest->witnesses.count || nest->guards)
+    PASS_DUMP(run, "  under conditions: %u elements need witnesses, %u operands need guards\n",
+              nest->witnesses.count, nest->guards);
   FOR_EACH (each, nest->partitions) {
     struct partition *partition = *each;
     if (!affine_axes(partition->address) || (!partition->reads.count && !partition->writes.count))
@@ -178,5 +182,7 @@ void remark_choice(struct pass_run *run, const struct plan *plan, const struct b
                         line->name, line->after);
     separator = ", ";
   }
+  if (plan->nest->guesses)
+    text = arena_format(run->arena, "where %s, %s", plan->nest->guesses, text);
   PASS_REMARK(run, plan->nest->location, "%s", text);
 }

@@ -59,7 +59,15 @@ enum assumption_kind {
 };
 
 /* When an assumption can be checked: after what proves that the program reads its operands. */
-enum phase { PHASE_ROWS, PHASE_ROW_BODY, PHASE_COLUMNS, PHASE_BODY, PHASE_INTERIOR, PHASES };
+enum phase {
+  PHASE_ENTRY,
+  PHASE_ROWS,
+  PHASE_ROW_BODY,
+  PHASE_COLUMNS,
+  PHASE_BODY,
+  PHASE_INTERIOR,
+  PHASES
+};
 
 struct assumption {
   enum assumption_kind kind;
@@ -82,6 +90,11 @@ struct extent {
 
 struct overlap_check {
   unsigned first, second; /* Extents. */
+};
+
+/* An element that the program reads only in the iterations where CONDITION holds. */
+struct witness {
+  struct instance element, condition;
 };
 
 /* A name that is used after the nest: the last value of a recurrence, or else VALUE. */
@@ -111,6 +124,8 @@ struct nest {
   VECTOR(struct assumption) assumptions;
   VECTOR(struct extent) extents;
   VECTOR(struct overlap_check) overlap_checks;
+  VECTOR(struct witness) witnesses;
+  unsigned guards; /* Selections that keep operations under a condition from raising flags. */
 
   bool has_border;    /* Some assumption is ASSUME_INTERIOR. */
   bool tests_columns; /* The source has a boundary test on the column. */
@@ -122,6 +137,14 @@ struct nest {
   unsigned errno_codes;
   bool has_invariant_errno_call; /* It is the same all along a row. */
 
+  /* A loop may have several descriptions, each under its own guesses about some invariants. */
+  unsigned versions;
+  const char *guesses; /* In words, for a remark; NULL if there is nothing to tell. */
+  bool guesses_window; /* Other sizes are left to the original. */
+  bool is_second_best; /* It takes any stride, and may only follow the one for adjacent elements. */
+  bool
+      guesses_from_memory; /* A store in the border might make another version's guess come true. */
+
   const char *refusal; /* Why the nest cannot be described, and what the user might do. */
   gcc_location refusal_location;
   bool is_too_large, is_outer_loop; /* Two of the reasons. */
@@ -129,8 +152,11 @@ struct nest {
 };
 
 /* Describes COLUMNS and, for a DEPTH of 2, the loop around it. It changes nothing. */
-struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
+struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth, unsigned version,
                            unsigned statement_limit);
+
+/* Once another version has been put in beside the same loops. */
+void nest_find_edges(struct nest *nest);
 
 static inline const struct counted_loop *nest_outermost(const struct nest *nest) {
   return &nest->loops[nest->depth - 1];

@@ -54,8 +54,8 @@ KERNEL void record_high(IMAGE, int *most) { INTERIOR if (STENCIL > *most) *most 
 KERNEL void real_record(IMAGE, float *most) { INTERIOR if (STENCIL > *most) *most = STENCIL; }
 /* { dg-final { scan-dump esr {refused: it updates one place under a condition} real_record } } */
 
-KERNEL void may_be_null(IMAGE, int *count) { INTERIOR if (STENCIL > 1000)++ *count; }
-/* { dg-final { scan-dump-not esr {^chosen: } may_be_null } } */
+KERNEL void may_be_null(IMAGE, int *count) { INTERIOR if (STENCIL > 9 * w)++ *count; }
+/* { dg-final { scan-dump esr {^chosen: } may_be_null } } */
 
 KERNEL void cursor(IMAGE, int *restrict b, int *restrict count) {
   INTERIOR b[(*count)++] = STENCIL;
@@ -88,7 +88,7 @@ int main(void) {
   TRIALS(record_high(h, w, ints(h * w), ints(1)))
   TRIALS(record_high(h, w, ints(h * w), (int *)&unbeaten))
   TRIALS(real_record(h, w, ints(h * w), floats(1)))
-  TRIALS(may_be_null(h, w, ints(h * w), NULL))
+  TRIALS(may_be_null(h, w, ints(h * w), w > 22 ? NULL : ints(1)))
   TRIALS(int *count = ints(1); cursor(h, w, ints(h * w), ints(h * w + 14), count))
   TRIALS(int end = w; shrinking(h, w, ints(h * w), ints(w), &end))
   TRIALS(seen_by_rows(h, w, ints(h * w), ints(h), ints(1)))

@@ -4,7 +4,7 @@
 ! { dg-flag-sets "-fplugin-arg-redelim-esr-carrier=scalars" "-fplugin-arg-redelim-esr-carrier=rows" }
 module kernels
   implicit none
-  real, allocatable :: source(:, :), goal(:, :)
+  real, allocatable, target :: source(:, :), goal(:, :)
 contains
   subroutine explicit_shape(w, h, a, b)
     integer, intent(in) :: w, h
@@ -77,6 +77,46 @@ contains
   end subroutine
   ! { dg-final { scan-dump esr {calls: 2 -> 1$} exponentials } }
 
+  ! It is also given a pointer to a field, whose span is not the size of an element.
+  subroutine pointers(a, b)
+    real, pointer, intent(in) :: a(:, :), b(:, :)
+    integer :: x, y
+    do y = 2, size(a, 2)
+      do x = 2, size(a, 1)
+        b(x, y) = b(x, y) + 1 / a(x, y) + 1 / a(x - 1, y) + 1 / a(x, y - 1)
+      end do
+    end do
+  end subroutine
+  ! { dg-final { scan-dump esr {^chosen: } pointers } }
+  ! { dg-final { scan-dump-not esr {partition .*\*x} pointers } }
+
+  subroutine periodic(w, h, a, b)
+    integer, intent(in) :: w, h
+    real, intent(in) :: a(w, h)
+    real, intent(inout) :: b(w, h)
+    integer :: x, y
+    do y = 1, h
+      do x = 1, w
+        b(x, y) = b(x, y) + 1 / a(modulo(x, w) + 1, y) + 1 / a(modulo(x - 2, w) + 1, y)
+      end do
+    end do
+  end subroutine
+  ! { dg-final { scan-dump esr {^chosen: } periodic } }
+
+  subroutine masked_total(w, h, a, b, total)
+    integer, intent(in) :: w, h
+    real, intent(in) :: a(w, h), b(w, h)
+    real, intent(inout) :: total
+    integer :: x, y
+    do y = 2, h
+      do x = 2, w
+        total = total + 1 / a(x, y) + 1 / a(x - 1, y)
+        if (a(x, y) > 2) total = total + b(x, y)
+      end do
+    end do
+  end subroutine
+  ! { dg-final { scan-dump esr {^chosen: } masked_total } }
+
   subroutine show()
     integer(8) :: digest
     integer :: x, y
@@ -94,6 +134,12 @@ program arrays
   use kernels
   implicit none
   integer, parameter :: widths(*) = [0, 1, 2, 3, 5, 6, 9, 17, 34, 67, 130, 515, 1026, 2203]
+  type pair
+    real :: first, second
+  end type
+  type(pair), allocatable, target :: pairs(:, :)
+  real, pointer :: from(:, :), to(:, :)
+  real :: total
   integer :: trial, w, h, i
   do trial = 1, size(widths)
     w = widths(trial)
@@ -107,6 +153,16 @@ program arrays
     call allocatables()
     call array_syntax(w, h, source, goal)
     call shared_rows(w, h, source, goal)
+    pairs = reshape([(pair(i, 2 * i), i = 1, w * h)], [w, h])
+    from => source
+    to => goal
+    call pointers(from, to)
+    from => pairs%second
+    call pointers(from, to)
+    call periodic(w, h, source, goal)
+    total = 0
+    call masked_total(w, h, source, goal, total)
+    print *, total
     call show()
     call exponentials(w, h, source, goal)
     call show()

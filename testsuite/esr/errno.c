@@ -79,14 +79,14 @@ KERNEL void only_for_errno(ARRAYS) {
 /* { dg-final { scan-dump esr {refused: .*only for errno} only_for_errno } } */
 /* { dg-final { scan-dump-not esr {^chosen: } only_for_errno } } */
 
-KERNEL void guarded_root(ARRAYS) {
+KERNEL void guarded_call(ARRAYS) {
   for (int i = 2; i < n; i++) {
     double x = a[i], y = a[i - 2];
-    b[i] = x >= 0 && y >= 0 ? sqrt(x) + sqrt(y) : 0;
+    b[i] = x >= 0 && y >= 0 ? log1p(x) + log1p(y) : 0;
   }
 }
-/* { dg-final { scan-dump esr {refused: .*under a condition} guarded_root } } */
-/* { dg-final { scan-dump-not esr {^chosen: } guarded_root } } */
+/* { dg-final { scan-dump esr {refused: .*under a condition} guarded_call } } */
+/* { dg-final { scan-dump-not esr {^chosen: } guarded_call } } */
 
 /* Two elements near the end take each pair of values that sets errno, or seems to. */
 PLAIN static void try_errors(void (*kernel)(int, const double *, double *), int n) {
@@ -113,7 +113,7 @@ int main(void) {
   TRIALS(try_errors(looks_at_errno, w))
   TRIALS(try_errors(clears_errno, w))
   TRIALS(try_errors(only_for_errno, w))
-  TRIALS(try_errors(guarded_root, w))
+  TRIALS(try_errors(guarded_call, w))
   return 0;
 }
 

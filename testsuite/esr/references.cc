@@ -93,7 +93,7 @@ KERNEL void upwind(IMAGES) {
 
 KERNEL void never_chosen(IMAGES) {
   INTERIOR {
-    int from = A(0, 0) > 13 ? -4000 : 1;
+    int from = A(0, 0) > 13 ? -4000 * x : 1;
     b[y * w + x] = A(0, from) * (99 / A(0, -1) + 99 / A(0, 1));
   }
 }

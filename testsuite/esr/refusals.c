@@ -153,7 +153,7 @@ KERNEL void conditional_generator(ARRAYS) {
 KERNEL void conditional_load(ARRAYS) {
   LOOP {
     int sum = PAIR;
-    if (a[i] > 13) sum += a[i + 4000];
+    if (a[i] > 13) sum += a[4000 * i];
     b[i] = sum;
   }
 }

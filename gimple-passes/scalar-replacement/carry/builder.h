@@ -103,6 +103,10 @@ void errno_begin(struct builder *builder);
 gcc_value errno_call(struct builder *builder, const struct gcc_expression *call);
 void errno_finish(struct builder *builder);
 
+/* witnesses.c: for the iterations from FIRST to END. */
+void emit_witness_search(struct builder *builder, const struct witness *witness,
+                         const gcc_value first[AXES], const gcc_value end[AXES]);
+
 /* checks.c. The builder's first trip is the earliest allowed, and becomes the one to start at. */
 void emit_checks(struct builder *builder, const int least[AXES]);
 

@@ -203,6 +203,7 @@ static void check_pages(struct checker *checker) {
 
 void emit_checks(struct builder *builder, const int least[AXES]) {
   struct checker checker = {builder, &builder->at, .least = least};
+  check_phase(&checker, PHASE_ENTRY);
   check_trips(&checker, AXIS_ROW);
   check_phase(&checker, PHASE_ROWS);
   check_phase(&checker, PHASE_ROW_BODY);
@@ -215,6 +216,10 @@ void emit_checks(struct builder *builder, const int least[AXES]) {
   check_phase(&checker, PHASE_BODY);
   check_phase(&checker, PHASE_INTERIOR);
   check_overlaps(&checker);
+  FOR_EACH (witness, builder->nest->witnesses) {
+    settle(&checker);
+    emit_witness_search(builder, witness, checker.first, checker.end);
+  }
   builder->first_trip = checker.first[AXIS_COLUMN];
   builder->trips = difference(&checker, checker.end[AXIS_COLUMN], checker.first[AXIS_COLUMN]);
   gcc_value *columns[] = {checker.trips, checker.first, checker.end};

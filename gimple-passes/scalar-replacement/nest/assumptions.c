@@ -39,20 +39,25 @@ void assume_in_range(struct reader *reader, struct affine index, gcc_type type, 
               (struct assumption){ASSUME_IN_RANGE, phase, .index = index, .type = type});
 }
 
+const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
+                                    int64_t number) {
+  struct instance constant = shape_constant(reader->shapes, invariant.shape->type, number);
+  struct instance is_equal =
+      shape_binary(reader->shapes, GCC_OP_EQUAL, gcc_type_boolean(), invariant, constant);
+  if (invariant.shape->kind == SHAPE_VALUE)
+    VECTOR_PUSH(reader->arena, reader->guessed, is_equal);
+  else if (reader->path == reader->always)
+    assume_true(reader, is_equal);
+  else
+    return NULL;
+  return symbolic_data(reader, constant);
+}
+
 /* Fortran arrays are nearly always contiguous, and only then worth vectorizing. */
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field) {
-  if (!gcc_ref_is_first_stride(ref) || field.shape->axes) return NULL;
-  struct instance one = shape_constant(reader->shapes, field.shape->type, 1);
-  struct instance is_one =
-      shape_binary(reader->shapes, GCC_OP_EQUAL, gcc_type_boolean(), field, one);
-  if (field.shape->kind == SHAPE_VALUE)
-    VECTOR_PUSH(reader->arena, reader->unit_strides, is_one);
-  else if (reader->path == reader->always)
-    assume_true(reader, is_one);
-  else
-    return NULL;
-  return symbolic_data(reader, one);
+  return gcc_ref_is_first_stride(ref) && !field.shape->axes ? assume_equal(reader, field, 1)
+                                                            : assume_guess(reader, field);
 }
 
 void assume_not_negative(struct reader *reader, struct affine index) {

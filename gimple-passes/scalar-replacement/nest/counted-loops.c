@@ -208,6 +208,17 @@ static bool going_on(struct reader *reader, enum gcc_opcode opcode, bool leaves_
   return opcode >= GCC_OP_LESS && opcode <= GCC_OP_GREATER_EQUAL;
 }
 
+/* How far the exit test is from failing, if nothing wraps. */
+bool exit_gap(struct reader *reader, gcc_edge exit, gcc_stmt branch, struct affine *gap) {
+  struct gcc_expression test;
+  gcc_branch_expression(branch, &test);
+  const struct symbolic *left = symbolic_of(reader, test.operands[0]),
+                        *right = symbolic_of(reader, test.operands[1]);
+  return left && right && left->is_index && right->is_index &&
+         going_on(reader, gcc_operation_opcode(test.operation), gcc_edge_is_true(exit),
+                  affine_add(reader->arena, left->index, right->index, -1), gap);
+}
+
 /* How many steps of STRIDE close GAP. A gap that is not positive gives no positive count. */
 static struct polynomial steps_to_close(struct reader *reader, struct polynomial gap,
                                         int64_t stride, bool must_hit) {

@@ -113,6 +113,34 @@ static bool are_side_by_side(struct reader *reader, const struct partition *a,
          (gap >= gcc_type_bytes(a->type) || gap <= -(int64_t)gcc_type_bytes(b->type));
 }
 
+/* Whether the rows of SECOND can be assumed to alternate with those of FIRST, as the odd rows of an
+   array do with the even. */
+static bool rows_alternate(struct reader *reader, const struct partition *first,
+                           const struct partition *second) {
+  struct arena *arena = reader->arena;
+  struct polynomial pitch = first->address.step[AXIS_ROW],
+                    gap = polynomial_add(arena, second->address.base, first->address.base, -1);
+  struct polynomial twice = polynomial_symbolic_part(polynomial_add(arena, gap, gap, 1));
+  int64_t step = 0, halves = polynomial_quotient(twice, pitch);
+  if (!affine_same_steps(first->address, second->address) || halves % 2 == 0 ||
+      !polynomial_equal(twice, polynomial_symbolic_part(
+                                   polynomial_add(arena, (struct polynomial){0}, pitch, halves))) ||
+      !polynomial_is_constant(first->address.step[AXIS_COLUMN], &step) || step <= 0 ||
+      step > NEAR_BYTES)
+    return false;
+  gap = polynomial_add(arena, gap, pitch, -(halves - 1) / 2);
+  for (unsigned side = 0; side < 2; side++) {
+    const struct partition *earlier = side ? second : first, *later = side ? first : second;
+    struct affine room = {.base = side ? polynomial_add(arena, pitch, gap, -1) : gap};
+    room.base = polynomial_add(arena, room.base, reader->nest->loops[AXIS_COLUMN].trips, -step);
+    int columns = later->box.least.along[AXIS_COLUMN] - earlier->box.most.along[AXIS_COLUMN] + 1;
+    room = affine_add_constant(arena, room, step * columns - gcc_type_bytes(earlier->type));
+    if (!affine_is_valid(room)) return false;
+    assume_not_negative(reader, room);
+  }
+  return true;
+}
+
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
   if ((!a->writes.count && !b->writes.count) || are_side_by_side(reader, a, b)) return false;
   /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
@@ -120,7 +148,7 @@ static bool may_meet(struct reader *reader, const struct partition *a, const str
   bool may_alias = trusts_types ? gcc_refs_may_ever_alias(a->ref, b->ref)
                                 : gcc_refs_may_share_storage(a->ref, b->ref);
   return may_alias && !are_interleaved(reader, a, b) && !lies_between_rows(reader, a, b) &&
-         !lies_between_rows(reader, b, a);
+         !lies_between_rows(reader, b, a) && !rows_alternate(reader, a, b);
 }
 
 static bool extend(struct reader *reader, struct extent *extent, struct partition *partition) {

@@ -118,6 +118,16 @@ static bool check_border(struct reader *reader) {
   return true;
 }
 
+void nest_find_edges(struct nest *nest) {
+  for (unsigned axis = 0; axis < nest->depth; axis++) {
+    struct counted_loop *loop = &nest->loops[axis], edges;
+    loop_find_edges(loop->loop, &edges);
+    loop->entry = edges.entry;
+    loop->back = edges.back;
+    loop->exit = edges.exit;
+  }
+}
+
 static bool find_loops(struct reader *reader, gcc_loop loop) {
   for (unsigned axis = 0; axis < reader->nest->depth; axis++, loop = gcc_loop_parent(loop)) {
     if (!loop_find_edges(loop, &reader->nest->loops[axis]))
@@ -140,23 +150,63 @@ static void read_nest(struct reader *reader, gcc_loop columns, unsigned depth) {
   if (!walked) reader_refuse(reader, "its control flow is irregular");
 }
 
-struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth,
+static void read_again(struct reader *reader, const struct reader *next) {
+  gcc_loop columns = reader->nest->loops[AXIS_COLUMN].loop;
+  unsigned depth = reader->nest->depth;
+  *reader = *next;
+  read_nest(reader, columns, depth);
+}
+
+/* An inner loop of unknown length is more often a loop over columns than a window. */
+static bool read_with_window_sizes(struct reader *reader, struct reader *next, unsigned version) {
+  enum { MOST_SIZES = 3 };
+  struct reader first = *reader;
+  unsigned sizes = 0;
+  while (reader->nest->is_outer_loop && sizes < MOST_SIZES && guess_window(reader, next, version)) {
+    read_again(reader, next);
+    sizes++;
+  }
+  if (sizes && !reader->nest->is_outer_loop && reader->window_slides && !reader->window_stores)
+    return true;
+  *reader = first;
+  return false;
+}
+
+/* Reads the nest until it is known which places are totals and which invariants are guessed. */
+static void read_version(struct reader *reader, struct reader next, unsigned version) {
+  bool has_window = read_with_window_sizes(reader, &next, version);
+  unsigned versions = has_window ? WINDOW_VERSIONS : 1;
+  bool is_second_best = false;
+  if (!reader_failed(reader) && reader->nest->has_reuse) {
+    unsigned strides = guess_strides(reader, &next),
+             ways = has_window ? 0 : guess_branches(reader, &next, version);
+    if (!has_window && (ways || strides)) versions = ways ? ways : strides;
+    is_second_best = !has_window && !ways && strides && version;
+    if (is_second_best) next.guesses = (struct map){0};
+    if (find_accumulators(reader, &next.accumulated) || ways || (strides && !is_second_best))
+      read_again(reader, &next);
+  }
+  struct nest *nest = reader->nest;
+  nest->versions = versions;
+  nest->guesses = reader->guess_text;
+  nest->guesses_window = has_window;
+  nest->is_second_best = is_second_best;
+  nest->guesses_from_memory = reader->guesses_from_memory;
+}
+
+struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth, unsigned version,
                            unsigned statement_limit) {
   const struct path *always = &(struct path){.mass = 1};
   struct reader fresh = {arena, .budget = statement_limit, .always = always, .path = always},
                 reader = fresh;
   read_nest(&reader, columns, depth);
-  if (!reader_failed(&reader) && reader.nest->has_reuse &&
-      find_accumulators(&reader, &fresh.accumulated)) {
-    reader = fresh;
-    read_nest(&reader, columns, depth);
-  }
+  read_version(&reader, fresh, version);
   struct nest *nest = reader.nest;
   if (reader_failed(&reader) || !nest->has_reuse) return nest;
   if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
-      check_evaluations(&reader) && find_results(&reader))
+      check_evaluations(&reader) && find_results(&reader) && guard_operations(&reader))
     merge_channels(&reader);
-  reader.phase = PHASE_ROWS;
-  FOR_EACH (condition, reader.unit_strides) assume_true(&reader, *condition);
+  reader.phase = PHASE_ENTRY;
+  FOR_EACH (condition, reader.guessed) assume_true(&reader, *condition);
   return nest;
 }

@@ -87,8 +87,10 @@ static struct instance conditional_update(struct reader *reader, struct instance
 
   struct instance term = other_operand(updated, total);
   if (!term.shape || term.shape->pinned || condition.shape->pinned) return none;
-  if (is_real && (gcc_flags_may_trap() || gcc_type_honors_rounding(type) ||
-                  (!total.shape->pinned && !gcc_type_can_regroup(type))))
+  /* Within another branch the condition does not tell whether the program adds. */
+  if (is_real &&
+      ((gcc_flags_may_trap() && reader->path != reader->always) || gcc_flags_signal_nans() ||
+       gcc_type_honors_rounding(type) || (!total.shape->pinned && !gcc_type_can_regroup(type))))
     return none;
   if (updated.shape->opcode == GCC_OP_ADD && gcc_type_honors_signed_zeros(type))
     zero = shape_value(shapes, gcc_constant_real(type, -0.0));

@@ -84,6 +84,25 @@ static const struct symbolic *multiply(struct reader *reader, gcc_type type, str
                         is_exact);
 }
 
+/* INDEX / DIVISOR, where that leaves the same remainder in every iteration. */
+static const struct symbolic *divide(struct reader *reader, const struct symbolic *index,
+                                     int64_t divisor) {
+  struct affine quotient = {0};
+  int64_t number = 0;
+  if (!affine_axes(index->index) || !polynomial_is_constant(index->index.base, &number) ||
+      number < 0 || divisor <= 0)
+    return NULL;
+  quotient.base = polynomial_constant(reader->arena, number / divisor);
+  for (unsigned axis = 0; axis < AXES; axis++) {
+    if (!polynomial_is_constant(index->index.step[axis], &number) || number < 0 || number % divisor)
+      return NULL;
+    quotient.step[axis] = polynomial_constant(reader->arena, number / divisor);
+  }
+  if (!index->is_exact || gcc_type_precision(index->type) == 64)
+    assume_in_range(reader, index->index, index->type, reader->phase);
+  return symbolic_index(reader, index->type, quotient, true);
+}
+
 /* Indices that differ by a constant compare alike in every iteration. A wide one might wrap
    between the two, which the check of its range rules out. */
 static const struct symbolic *compare(struct reader *reader, gcc_operation operation,
@@ -133,6 +152,13 @@ const struct symbolic *index_operation(struct reader *reader, gcc_operation oper
     if (affine_axes(b) || !polynomial_is_constant(b.base, &bits) || bits < 0 || bits >= 32)
       return NULL;
     return symbolic_index(reader, type, affine_add(arena, zero, a, (int64_t)1 << bits), false);
+  case GCC_OP_SHIFT_RIGHT:
+    if (affine_axes(b) || !polynomial_is_constant(b.base, &bits) || bits < 0 || bits >= 31)
+      return NULL;
+    return divide(reader, operands[0], (int64_t)1 << bits);
+  case GCC_OP_DIVIDE:
+    if (affine_axes(b) || !polynomial_is_constant(b.base, &bits)) return NULL;
+    return divide(reader, operands[0], bits);
   default: return NULL;
   }
 }
@@ -183,6 +209,8 @@ static const struct symbolic *expand(struct reader *reader, gcc_value value, uns
   gcc_stmt definition = gcc_value_definition(value);
   gcc_ref field = definition ? descriptor_ref(definition) : NULL;
   if (field) return assume_unit_stride(reader, field, shape_value(reader->shapes, value));
+  const struct symbolic *guess = assume_guess(reader, shape_value(reader->shapes, value));
+  if (guess) return guess;
   if (definition ? gcc_taken_address_element(definition, &element)
                  : gcc_address_element(value, &element))
     return element_address(reader, &element, &address)
@@ -198,6 +226,17 @@ static const struct symbolic *expand(struct reader *reader, gcc_value value, uns
     operands[i] = outside(reader, expression.operands[i], depth + 1);
   }
   if (gcc_operation_opcode(expression.operation) == GCC_OP_COPY) return operands[0];
+  /* Half of a window's size follows from a guess about the size. */
+  bool is_known = expression.count > 0;
+  for (unsigned i = 0; i < expression.count; i++) {
+    int64_t number = 0;
+    is_known = is_known && operands[i]->is_index &&
+               polynomial_is_constant(operands[i]->index.base, &number);
+    if (is_known) expression.operands[i] = gcc_constant(operands[i]->type, number);
+  }
+  gcc_value folded = is_known ? gcc_expression_fold(&expression) : NULL;
+  if (folded && !gcc_value_is_name(folded))
+    return symbolic_data(reader, shape_value(reader->shapes, folded));
   return index_operation(reader, expression.operation, expression.count, operands);
 }
 
@@ -216,6 +255,9 @@ static const struct symbolic *outside(struct reader *reader, gcc_value value, un
   if (expanded) {
     plain.index = expanded->index;
     plain.is_exact = expanded->is_exact;
+    if (expanded->value.shape && shape_is_integer(expanded->value.shape, &(int64_t){0}) &&
+        expanded->type == plain.type)
+      plain.value = expanded->value;
     result = keep(reader, plain);
     symbolic_bind(reader, value, result);
   }

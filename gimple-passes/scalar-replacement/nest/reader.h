@@ -36,6 +36,17 @@ struct pending_store {
   bool is_in_row;
 };
 
+/* A window whose length is FACTOR times an invariant, plus EXTRA. */
+struct variable_window {
+  const struct shape *size;
+  int64_t factor, extra;
+};
+
+struct invariant_branch {
+  gcc_stmt branch;
+  const struct shape *condition;
+};
+
 struct reader {
   struct arena *arena;
   struct shapes *shapes;
@@ -52,16 +63,27 @@ struct reader {
       probing; /* Induction variables are still unknown, and what is recorded will be dropped. */
   unsigned finished; /* The set of axes whose loop has been left. */
   bool has_worked, has_assumed, has_stored, has_dead_blocks;
-  bool counts_unevenly; /* A step or an exit test might be different at the borders. */
-  bool counted[AXES];   /* Its trips are known. */
+  bool speculates_early; /* Outside the loop over columns. */
+  bool counts_unevenly;  /* A step or an exit test might be different at the borders. */
+  bool counted[AXES];    /* Its trips are known. */
 
   VECTOR(struct pending_store) stores;
   VECTOR(struct instance) loads, errno_calls, speculated;
   VECTOR(gcc_ref) lookups; /* Loads whose subscripts are data. */
   VECTOR(struct instance)
-  unit_strides;           /* Assumptions about names from outside, which outlast a probe. */
+  guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
   struct map late;        /* The invariant shapes that depend on a late partition. */
+
+  struct map
+      guesses; /* From a name, a reference to an invariant or a branch, to its likely value. */
+  const char *guess_text;
+  bool guesses_from_memory;
+  struct variable_window window; /* The one that it failed on. */
+  bool guesses_window;
+  bool window_slides; /* A window of guessed length passes over neighbouring elements. */
+  bool window_stores; /* One stores to a new place in each trip. */
+  VECTOR(struct invariant_branch) invariant_branches;
 
   struct map accumulated; /* The references to places that the loop reads and writes throughout. */
   VECTOR(struct recurrence) accumulators;
@@ -79,6 +101,7 @@ bool walk_window(struct reader *reader, gcc_loop loop);
 
 /* counted-loops.c: induction variables, recurrences and trip counts. */
 bool read_counted_loop(struct reader *reader, enum axis axis);
+bool exit_gap(struct reader *reader, gcc_edge exit, gcc_stmt branch, struct affine *gap);
 bool read_exit_test(struct reader *reader, enum axis axis, gcc_stmt branch);
 const struct symbolic *value_after_loop(struct reader *reader, enum axis axis, gcc_value name);
 
@@ -138,7 +161,18 @@ void assume_true(struct reader *reader, struct instance condition);
 void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field);
+const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
+                                    int64_t number);
 void assume_not_negative(struct reader *reader, struct affine index);
+
+/* guesses.c. What one READER has seen prepares the NEXT; two of them count the versions. */
+enum { WINDOW_VERSIONS = 3 };
+void note_variable_window(struct reader *reader, gcc_edge exit, gcc_stmt branch);
+bool guess_window(const struct reader *reader, struct reader *next, unsigned version);
+unsigned guess_strides(const struct reader *reader, struct reader *next);
+unsigned guess_branches(const struct reader *reader, struct reader *next, unsigned version);
+struct instance assume_branch(struct reader *reader, gcc_stmt branch, struct instance holds);
+const struct symbolic *assume_guess(struct reader *reader, struct instance invariant);
 
 /* borders.c: the result of OPERATION away from the borders of the nest, or NULL. */
 const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
@@ -159,8 +193,11 @@ bool affine_is_pinned(struct reader *reader, struct affine affine);
 /* dependences.c */
 bool check_dependences(struct reader *reader);
 
-/* speculation.c and channels.c */
+/* speculation.c, guards.c and channels.c */
+const path_set *paths_evaluating(const struct reader *reader, struct instance instance);
+bool is_speculated(const struct reader *reader, struct instance instance);
 bool check_speculation(struct reader *reader);
+bool guard_operations(struct reader *reader);
 void merge_channels(struct reader *reader);
 
 #endif

@@ -44,6 +44,7 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
               paths);
     if (!always) VECTOR_PUSH(reader->arena, reader->speculated, instance);
   }
+  reader->speculates_early |= !always && reader->phase < PHASE_COLUMNS;
   paths_add(reader, paths, reader->path);
 }
 

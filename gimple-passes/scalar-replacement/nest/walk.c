@@ -123,6 +123,8 @@ static bool read_exit(struct walk *walk, gcc_stmt branch) {
     int64_t truth = 0;
     reader->nest->is_outer_loop =
         !condition || !shape_is_integer(symbolic_value(reader, condition).shape, &truth);
+    if (reader->nest->is_outer_loop && condition)
+      note_variable_window(reader, walk->edges.exit, branch);
     if (reader->nest->is_outer_loop)
       return reader_refuse(
           reader, "an inner loop's length is not constant; make the window's size a constant");
@@ -168,7 +170,8 @@ static bool read_branch(struct walk *walk, gcc_stmt branch) {
   if (block == gcc_edge_source(walk->edges.exit)) return read_exit(walk, branch);
   const struct symbolic *condition = branch_condition(reader, branch);
   if (!condition) return false;
-  struct instance holds = pass_guard(walk, block, symbolic_value(reader, condition));
+  struct instance holds =
+      assume_branch(reader, branch, pass_guard(walk, block, symbolic_value(reader, condition)));
   struct instance fails = shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds);
   const void *identity = arena_allocate(reader->arena, 1, 1);
   for (unsigned i = 0; i < 2; i++) {
@@ -250,17 +253,35 @@ static bool enter_header(struct reader *reader, gcc_edge link) {
   return true;
 }
 
+/* Whether a load from FIRST on reaches another member of its partition one trip later, from SECOND.
+ */
+static bool slides(const struct reader *reader, unsigned first, unsigned second) {
+  const struct instance *loads = reader->loads.items;
+  if (second - first != reader->loads.count - second) return false;
+  for (unsigned i = first, k = second; i < second; i++, k++)
+    if (loads[i].shape == loads[k].shape && !instance_same(loads[i], loads[k])) return true;
+  return false;
+}
+
 bool walk_window(struct reader *reader, gcc_loop loop) {
   enum { LONGEST = 33 };
   struct counted_loop edges;
   loop_find_edges(loop, &edges);
   reader->nest->has_windows = true;
   bool left = false;
-  for (unsigned trips = 0; !left; trips++) {
+  struct gcc_expression test;
+  gcc_branch_expression(gcc_block_last_stmt(gcc_edge_source(edges.exit)), &test);
+  bool is_variable = reader->guesses_window && gcc_value_is_name(test.operands[0]) &&
+                     gcc_value_is_name(test.operands[1]);
+  for (unsigned trips = 0, earlier = 0; !left; trips++) {
+    unsigned loads = reader->loads.count, stores = reader->stores.count;
     if (trips > LONGEST) return reader_refuse(reader, "an inner loop is too long to be a window");
     if (!enter_header(reader, trips ? edges.back : edges.entry) ||
         !walk_iteration(reader, loop, &left))
       return false;
+    reader->window_slides |= is_variable && trips > 1 && slides(reader, earlier, loads);
+    reader->window_stores |= is_variable && trips && reader->stores.count > stores;
+    earlier = loads;
   }
   return true;
 }

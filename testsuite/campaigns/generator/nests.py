@@ -66,8 +66,12 @@ class Nest:
             weights = [
                 scope.pick(f"weight{min(n, points - 1 - n)}", "112230") for n in range(points)
             ]
-            table = f"weights{len(self.tables)}_{self.seed}"
-            self.tables.append(f"static const {type_.name} {table}[] = {{{', '.join(weights)}}};")
+            table = f"weights{len(self.tables)}_{len(self.locals)}_{self.seed}"
+            definition = f"{type_.name} {table}[] = {{{', '.join(weights)}}};"
+            if scope.chance("on the stack", 35):
+                self.locals.append(definition)
+            else:
+                self.tables.append(f"static const {definition}")
             index = linear(
                 [f"{name} + {radius}" for name, radius in spans],
                 [str(2 * radius + 1) for _, radius in spans],
@@ -78,10 +82,29 @@ class Nest:
         body = [
             f"{total.text} = {arithmetic.spell_binary(operator, total.text, value.text, type_)};"
         ]
+        if scope.chance("skipping", 15):
+            test = self.stencils.condition(scope / "if", self.stencils.window_shift(radii))
+            body = braced(f"if ({test})", body)
         for name, radius in reversed(spans):
-            body = braced(f"for (int {name} = -{radius}; {name} <= {radius}; {name}++)", body)
+            reach = str(radius)
+            if name == "dx" and scope.chance("variable", 25):
+                reach = f"reach{len(self.locals)}"
+                self.locals.append(f"int {reach} = (unsigned)number(1, 9) % {radius + 1};")
+            body = braced(f"for (int {name} = -{reach}; {name} <= {reach}; {name}++)", body)
         lines += body
         return Value(total.text, type_, type_.largest if type_.wraps else value.bound * points + 1)
+
+    def chosen(self, scope: Scope) -> Value:
+        """One of two neighbours, chosen by its address."""
+        stencils = self.stencils
+        array = scope.pick("array", stencils.inputs)
+        first, second = (
+            stencils.element_at(array, stencils.origin, stencils.moved(part, stencils.origin), 0)
+            for part in (scope / 0, scope / 1)
+        )
+        text = f"(*({stencils.condition(scope / 'if', stencils.origin)} ? &{first} : &{second}))"
+        value = Value(text, array.type, self.arithmetic.data_bound(array.type))
+        return self.arithmetic.convert(value, stencils.type)
 
     def store(self, scope: Scope, value: Value, in_place: bool) -> str:
         stencils, arithmetic = self.stencils, self.arithmetic
@@ -114,6 +137,11 @@ class Nest:
         self.independent = False
         name = f"r{len(self.locals)}"
         self.locals.append(f"{type_.name} {name} = 0;")
+        if scope.chance("in memory", 40):
+            self.locals.append(
+                f"{type_.name} *volatile hidden_{name} = &{name}, *to_{name} = hidden_{name};"
+            )
+            name = f"*to_{name}"
         self.results.append(f"observe{'_real' if type_.floating else ''}({name});")
         return f"{name} = {self.arithmetic.spell_binary(operator, name, value.text, type_)};"
 
@@ -160,6 +188,8 @@ class Nest:
         value = (
             self.window(scope, lines) if scope.chance("window", 15) else stencils.expression(scope)
         )
+        if scope.chance("chosen", 6):
+            value = self.arithmetic.binary("+", value, self.chosen(scope / "chosen"))
         form = scope.weighted("statement", {"store": 12, "in place": 3, "reduce": 3, "carry": 1})
         if form == "reduce":
             lines.append(self.reduction(scope, value))
@@ -172,8 +202,9 @@ class Nest:
             ]
         else:
             lines.append(self.store(scope, value, form == "in place"))
-        if stencils.irregular and scope.chance("guarded", 35):
-            lines = braced(f"if ({stencils.condition(scope / 'if', stencils.origin)})", lines)
+        if scope.chance("guarded", 35 if stencils.irregular else 10):
+            test = stencils.condition(scope / "if", stencils.origin)
+            lines = braced(f"if ({'k > 0' if scope.chance('invariant', 25) else test})", lines)
             if scope.chance("else", 50):
                 other = self.store(scope / "else", stencils.expression(scope / "else"), False)
                 lines += braced("else", [other])

@@ -48,9 +48,14 @@ bool copying_is_possible(struct copying *copying, gcc_loop loop) {
       (copying->run->force || iterates(loop))) {
     plan->size = size_of(copying, loop);
     plan->can_copy = plan->size <= copying->largest;
-    if (!plan->can_copy) pass_note_limit(copying->run, "copy");
   }
   return plan->can_copy;
+}
+
+bool copying_is_too_large(const struct copying *copying, gcc_loop loop) {
+  const struct loop_plan *plan =
+      gcc_loop_id(loop) < copying->loop_limit ? copying->loops[gcc_loop_id(loop)] : NULL;
+  return plan && plan->size > copying->largest;
 }
 
 bool copying_request(struct copying *copying, const struct query *query, bool peels, double gain) {

@@ -29,6 +29,7 @@ void copying_begin(struct copying *copying, struct pass_run *run, unsigned large
 
 /* Whether LOOP is small, hot and of a shape to copy. */
 bool copying_is_possible(struct copying *copying, gcc_loop loop);
+bool copying_is_too_large(const struct copying *copying, gcc_loop loop); /* After a no to that. */
 
 /* Asks for the guards of QUERY, and for peeling if PEELS. False if there are too many guards. */
 bool copying_request(struct copying *copying, const struct query *query, bool peels, double gain);

@@ -141,9 +141,14 @@ static bool pays_under_guards(struct query *query, unsigned blocks, struct estim
 /* Whether a copy of the loop would let a query that failed succeed. */
 static bool request_copy(struct elimination *state, unsigned blocks, bool met) {
   struct query *query = &state->query;
-  if (state->has_copied || !(met || query->met_alias) ||
-      !copying_is_possible(&state->copying, gcc_block_loop(query->site->block)))
+  gcc_loop loop = gcc_block_loop(query->site->block);
+  if (state->has_copied || !(met || query->met_alias)) return false;
+  if (!copying_is_possible(&state->copying, loop)) {
+    /* The limit is worth naming only if an earlier iteration did have the value. */
+    if (query->met_in_cycle && copying_is_too_large(&state->copying, loop))
+      pass_note_limit(state->run, "copy");
     return false;
+  }
   struct estimate estimate = {0};
   bool peels = true;
   if (!(met && pays_after_peeling(query, &estimate)) &&

@@ -76,6 +76,7 @@ static bool is_one_reference(const char *text) {
 
 static bool is_one_call(const char *text) {
   const char *rest = text + word_length(text);
+  while (!strncmp(rest, "::", 2)) rest += 2 + word_length(rest + 2);
   return rest != text && *rest == '(' && !*skip_brackets(rest);
 }
 

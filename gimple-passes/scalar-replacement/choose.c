@@ -1,6 +1,7 @@
 #include "gimple-passes/scalar-replacement/choose.h"
 
 #include "gimple-passes/scalar-replacement/explain.h"
+#include "gimple-passes/scalar-replacement/jam.h"
 
 enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4 };
 
@@ -8,7 +9,7 @@ enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
 static const double short_loop_start = 40, check_cost = 4, cost_of_streamed_byte = 0.25;
-enum { CACHE_LINE = 64, CACHED_BYTES = 16 << 20 };
+enum { CACHED_BYTES = 16 << 20, MOST_JAMMED_ROWS = 4, MOST_JAMMED_READS = 200 };
 
 /* Ties go to the earlier. */
 static const struct grouping groupings[] = {
@@ -30,62 +31,100 @@ static bool same_roots(const struct nest *nest, const struct instance *a,
   return true;
 }
 
-static void offer(struct pass_run *run, struct plan *plan, const struct limits *limits,
-                  const struct baseline *baseline, struct choice *choice) {
-  dump_candidate(run, plan);
-  if (limits->carrier != CARRIER_ANY && !plan->kept.count) return;
-  const struct plan *best = choice->plan;
+struct chooser {
+  struct pass_run *run;
+  const struct limits *limits;
+  struct baseline baseline;
+  struct choice *choice;
+};
+
+static bool reuses(const struct plan *plan) {
+  return plan->kept.count || nest_rows_at_once(plan->nest) > 1;
+}
+
+static void offer(const struct chooser *chooser, struct plan *plan) {
+  const struct plan *best = chooser->choice->plan;
+  dump_candidate(chooser->run, plan);
+  if (chooser->limits->carrier != CARRIER_ANY && !reuses(plan)) return;
   /* Forcing is for seeing the carriers at work. */
-  if (best && limits->force && !plan->kept.count != !best->kept.count) {
-    if (plan->kept.count) *choice = (struct choice){plan, *baseline};
-    return;
-  }
-  if (!best || plan->outcome.cost < best->outcome.cost - 1e-6)
-    *choice = (struct choice){plan, *baseline};
+  bool wins = !best || (chooser->limits->force && reuses(plan) != reuses(best)
+                            ? reuses(plan)
+                            : plan->outcome.cost < best->outcome.cost - 1e-6);
+  if (wins) *chooser->choice = (struct choice){plan, chooser->baseline};
 }
 
 /* Scalars cannot beat vectors that already win, and take long to plan. */
 static bool has_vector_plan(const struct choice *choice) {
   const struct plan *plan = choice->plan;
+  if (plan && plan->carrier == CARRIER_VECTORS) return plan->lanes >= FAR_AHEAD_LANES;
   bool all = plan && plan->stages.count;
   for (unsigned i = 0; all && i < plan->stages.count; i++)
     all = stage_lanes(plan->stages.items[i]) >= FAR_AHEAD_LANES;
   return all;
 }
 
-static void try_groupings(struct pass_run *run, struct nest *nest, const struct instance *roots,
-                          const struct limits *limits, bool for_buffers,
-                          const struct baseline *baseline, struct choice *choice) {
+/* Returns whether PLAN could take the nest at all. */
+static bool try_groupings(const struct chooser *chooser, struct nest *nest, planner *plan) {
+  struct instance *roots = nest_roots(nest);
   VECTOR(const struct instance *) tried = {0};
-  for (unsigned i = 0; i < (limits->reassociates ? COUNT_OF(groupings) : 1); i++) {
-    if (nest->depth == 1 && groupings[i].shift_axes == BOTH) continue;
+  bool is_possible = false;
+  separate_segments(nest, roots);
+  for (unsigned i = 0; i < (chooser->limits->reassociates ? COUNT_OF(groupings) : 1); i++) {
+    if ((nest->depth == 1 || nest->jammed_rows) && groupings[i].shift_axes == BOTH) continue;
     struct grouping *grouping = ARENA_NEW(nest->arena, struct grouping, 1);
     *grouping = groupings[i];
-    grouping->narrows = for_buffers;
+    grouping->narrows = plan != plan_scalars;
     struct numbered numbered = number_nest(nest, roots, grouping);
     bool is_new = numbered.roots;
     FOR_EACH (earlier, tried) is_new = is_new && !same_roots(nest, *earlier, numbered.roots);
     if (!is_new) continue;
     VECTOR_PUSH(nest->arena, tried, numbered.roots);
-    offer(
-        run,
-        (for_buffers ? plan_buffers : plan_scalars)(groups_find(nest, numbered), grouping, limits),
-        limits, baseline, choice);
+    struct plan *made = plan(groups_find(nest, numbered), grouping, chooser->limits);
+    if (made) offer(chooser, made);
+    is_possible |= made != NULL;
   }
+  return is_possible;
+}
+
+/* Rows are shared either by doing several at once, or through rings. */
+static void try_vectors(const struct chooser *chooser, struct nest *nest) {
+  unsigned wanted = chooser->limits->jammed_rows, reads = 0;
+  bool spans_rows = false;
+  FOR_EACH (partition, nest->partitions) {
+    reads += (*partition)->reads.count;
+    spans_rows |= box_span((*partition)->box, AXIS_ROW) ||
+                  affine_axes((*partition)->address) == axis_bit(AXIS_COLUMN);
+  }
+  if (wanted > 1 && nest_can_jam(nest)) {
+    try_groupings(chooser, nest_jam(nest, wanted), plan_vectors);
+    return;
+  }
+  if (!try_groupings(chooser, nest, plan_vectors) || nest->depth == 1 || !spans_rows) return;
+  try_groupings(chooser, nest_jam(nest, 1), plan_vectors);
+  for (unsigned rows = 2; !wanted && nest_can_jam(nest) && rows <= MOST_JAMMED_ROWS &&
+                          rows * reads <= MOST_JAMMED_READS;
+       rows *= 2)
+    try_groupings(chooser, nest_jam(nest, rows), plan_vectors);
+}
+
+static bool allows(const struct limits *limits, enum carrier carrier) {
+  return limits->carrier == CARRIER_ANY || limits->carrier == carrier;
 }
 
 void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
                   bool with_buffers, struct choice *choice) {
   struct instance *roots = nest_roots(nest);
   separate_segments(nest, roots);
-  struct baseline baseline = choice->plan ? choice->baseline : price_baseline(nest, roots);
-  if (!choice->plan) dump_baseline(run, &baseline);
-  if (with_buffers && !nest->is_sequential && limits->carrier != CARRIER_SCALARS)
-    try_groupings(run, nest, roots, limits, true, &baseline, choice);
-  if (nest->depth == 1 &&
-      (limits->carrier == CARRIER_SCALARS ||
-       (limits->carrier == CARRIER_ANY && (limits->force || !has_vector_plan(choice)))))
-    try_groupings(run, nest, roots, limits, false, &baseline, choice);
+  struct chooser chooser = {run, limits,
+                            choice->plan ? choice->baseline : price_baseline(nest, roots), choice};
+  if (!choice->plan) dump_baseline(run, &chooser.baseline);
+  with_buffers &= !nest->is_sequential;
+  if (with_buffers && allows(limits, CARRIER_VECTORS)) try_vectors(&chooser, nest);
+  if (with_buffers && (allows(limits, CARRIER_STRIPS) || allows(limits, CARRIER_ROWS)))
+    try_groupings(&chooser, nest, plan_buffers);
+  if (nest->depth == 1 && allows(limits, CARRIER_SCALARS) &&
+      (limits->force || !has_vector_plan(choice)))
+    try_groupings(&chooser, nest, plan_scalars);
 }
 
 /* On data that streams from memory, one loop computes while it waits and several do not. Tiles
@@ -111,7 +150,8 @@ bool choice_pays(const struct choice *choice) {
       choice->baseline.cost * (choice->baseline.obstacle ? scalar_margin : vector_margin))
     return false;
   /* On a short row each further loop waits for the stores of the one before. */
-  double extra = plan->carrier == CARRIER_SCALARS ? 0 : short_loop_start * (plan->stages.count - 1);
+  double extra =
+      plan->stages.count ? short_loop_start * (plan->stages.count - 1) : 2 * plan->row_cost;
   if (nest->has_border) extra += short_loop_start;
   if (nest->depth == 1)
     extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);

@@ -14,14 +14,18 @@ static const struct cycles load = {0.35, 0.6}, buffer_load = {0.35, 0.45},
                            whole = {0.25, 0.25}, floating = {0.45, 0.35},
                            whole_product = {0.5, 0.5}, emulated = {0.5, 1.5}, resize = {0.05, 0.4},
                            conversion = {0.8, 0.6}, choice = {0.7, 0.5}, by_constant = {1.2, 2},
-                           division = {4, 4.5}, root = {7, 8}, call = {20, 22}, shuffle = {0, 0.45};
+                           division = {4, 4.5}, root = {7, 8}, call = {20, 22}, shuffle = {0, 0.45},
+                           slide = {0, 0.35};
 
-enum { TYPICAL_ROW = 128, LOOP_START = 12, WIDEST_GROUP = 4 };
+static const double exposed_share = 0.2;
+
+enum { TYPICAL_ROW = 128, LOOP_START = 12, WIDEST_GROUP = 4, WAITING_ROOM = 60 };
+enum { SHORT_LATENCY = 2, FLOATING_LATENCY = 3, DIVIDER_LATENCY = 15 };
 
 static struct price priced(struct cycles cycles, unsigned widest, unsigned narrowest) {
   unsigned vector = gcc_vector_bytes();
   return (struct price){cycles.scalar, vector ? cycles.vector * widest / vector : 0,
-                        vector && widest <= 8, narrowest};
+                        vector && widest <= 8, .narrowest = narrowest};
 }
 
 static struct price priced_for(struct cycles cycles, gcc_type type) {
@@ -118,6 +122,16 @@ struct price price_of(const struct shape *shape) {
                               : in < out                            ? in
                                                                     : out);
   price.vectorizes &= vectorizes;
+  if (is_real && (shape->opcode == GCC_OP_DIVIDE ||
+                  gcc_operation_function(shape->operation) == GCC_FUNCTION_SQRT))
+    price.dividing = price.vector;
+  price.latency = price.dividing   ? DIVIDER_LATENCY
+                  : !cycles.vector ? 0
+                  : cycles.vector == floating.vector || cycles.vector == fused.vector
+                      ? FLOATING_LATENCY
+                      : SHORT_LATENCY;
+  price.vectors =
+      price.latency && gcc_vector_bytes() ? (double)(in > out ? in : out) / gcc_vector_bytes() : 0;
   return price;
 }
 
@@ -137,6 +151,9 @@ struct price price_of_buffer_load(gcc_type type) {
 struct price price_of_buffer_store(gcc_type type) {
   return priced_for(buffer_store, type);
 }
+struct price price_of_slide(gcc_type type) {
+  return priced_for(slide, type);
+}
 struct price price_of_loop(void) {
   return priced((struct cycles){2 * whole.scalar, 0}, 1, 0);
 }
@@ -148,9 +165,32 @@ double cost_of_starting_loop(const struct nest *nest) {
   return (double)LOOP_START / (double)(is_known && trips < TYPICAL_ROW ? trips : TYPICAL_ROW);
 }
 
+double cost_of_spills(double vectors, double pointers) {
+  return vectors * (buffer_load.vector + buffer_store.vector) + pointers * load.scalar;
+}
+
+double cost_of_vector_loop(const struct nest *nest, unsigned lanes, double each, double first) {
+  int64_t trips = 0;
+  if (!polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) || trips <= 0 ||
+      trips >= TYPICAL_ROW)
+    return each + cost_of_starting_loop(nest) + 2 * first / (TYPICAL_ROW + 8 * lanes);
+  unsigned columns = (unsigned)trips * nest->channels, lacking = -columns % lanes;
+  if (columns < lanes) return INT32_MAX;
+  return cost_of_starting_loop(nest) +
+         (each * (columns + lacking) + first * (lacking ? 2 : 1)) / columns;
+}
+
+double price_in_vectors(struct price price) {
+  double others = price.vector - price.dividing, dividing = price.dividing + exposed_share * others,
+         busy = dividing > others ? dividing : others, waiting = price.waiting / WAITING_ROOM;
+  return busy > waiting ? busy : waiting;
+}
+
 void price_add(struct price *sum, struct price price) {
   sum->scalar += price.scalar;
   sum->vector += price.vector;
+  sum->dividing += price.dividing;
+  sum->waiting += price.waiting;
   sum->vectorizes &= price.vectorizes;
   if (price.narrowest && (!sum->narrowest || price.narrowest < sum->narrowest))
     sum->narrowest = price.narrowest;

@@ -27,20 +27,29 @@
 #include "plugin/gcc/structure.h"
 #include "plugin/gcc/types.h"
 
-enum { OPTION_CARRIER, OPTION_STACK, OPTION_REGISTERS, OPTION_STATEMENTS, OPTION_NESTS };
+enum {
+  OPTION_CARRIER,
+  OPTION_STACK,
+  OPTION_REGISTERS,
+  OPTION_STATEMENTS,
+  OPTION_NESTS,
+  OPTION_JAM
+};
 
 /* A loop, its windows over rows and columns, and one more over planes or channels. */
 enum { DEEPEST_WINDOWS = 4 };
 
 static const struct pass_option options[] = {
     {"carrier", "where reused values are kept",
-     .choices = (const char *const[]){"auto", "scalars", "strips", "rows", NULL}},
+     .choices = (const char *const[]){"auto", "scalars", "strips", "rows", "vectors", NULL}},
     {"stack", "most bytes of stack for the buffers of one function", 32768, 0, 1 << 20, NULL},
     {"registers", "most temporaries of each register class, or 0 for what the target has", 0, 0,
      256, NULL},
     {"statements", "most statements in one iteration, with its window loops unrolled", 8000, 0,
      100000, NULL},
     {"nests", "most loop nests rewritten in one function", 32, 0, 100000, NULL},
+    {"jam", "rows that one iteration of rotating vectors does",
+     .choices = (const char *const[]){"auto", "1", "2", "4", NULL}},
 };
 
 static unsigned inner_depth(gcc_loop loop, unsigned most) {
@@ -129,7 +138,7 @@ static struct choice choose_version(struct pass_run *run, struct arena *arena, g
   /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
    */
   bool keeps_rows = choice.plan &&
-                    (!choice.plan->nest->recurrences.count || choice.plan->carrier == CARRIER_ROWS);
+                    (!choice.plan->nest->recurrences.count || choice.plan->carrier >= CARRIER_ROWS);
   if (is_usable(columns))
     choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
   if (!choice.plan || (!limits->force && !choice_pays(&choice))) {
@@ -190,9 +199,12 @@ static bool execute(struct pass_run *run) {
   if (!gcc_loop_first_child(gcc_loop_root()) || gcc_function_optimizes_size() ||
       gcc_type_precision(gcc_type_size()) != 64)
     return false;
-  struct limits limits = {(enum carrier)run->options[OPTION_CARRIER], pass_is_enabled("reassoc"),
-                          run->force, (unsigned)run->options[OPTION_REGISTERS],
-                          (unsigned)run->options[OPTION_STACK]};
+  struct limits limits = {(enum carrier)run->options[OPTION_CARRIER],
+                          pass_is_enabled("reassoc"),
+                          run->force,
+                          (unsigned)run->options[OPTION_REGISTERS],
+                          (unsigned)run->options[OPTION_STACK],
+                          1U << run->options[OPTION_JAM] >> 1};
   /* A buffer in every frame could overflow a stack that was deep enough. */
   if (is_recursive()) limits.stack_bytes = 0;
   VECTOR(gcc_loop) pending = {0};

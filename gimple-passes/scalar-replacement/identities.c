@@ -40,8 +40,7 @@ static struct instance simplify_conversion(struct shapes *shapes, gcc_type type,
   struct instance inner = instance_operand(operand, 0);
   if (!is_whole(type) || gcc_type_kind(middle) != GCC_TYPE_INTEGER || !is_whole(inner.shape->type))
     return none;
-  struct range had = inner.shape->range, holds = range_of_type(middle);
-  bool keeps_value = had.known && holds.known && had.least >= holds.least && had.most <= holds.most;
+  bool keeps_value = range_fits(inner.shape->range, middle);
   bool keeps_bits = gcc_type_precision(type) <= gcc_type_precision(middle);
   return keeps_value || keeps_bits ? shape_convert(shapes, type, inner) : none;
 }

@@ -110,7 +110,8 @@ struct nest {
   unsigned depth;
   struct counted_loop loops[AXES];
   gcc_location location;
-  unsigned channels; /* The columns of the description in one iteration of the loop. */
+  unsigned channels;    /* The columns of the description in one iteration of the loop. */
+  unsigned jammed_rows; /* Zero, unless nest_jam made it. */
   int fewest_trips[AXES];
 
   VECTOR(struct partition *) partitions;
@@ -160,6 +161,10 @@ void nest_find_edges(struct nest *nest);
 
 static inline const struct counted_loop *nest_outermost(const struct nest *nest) {
   return &nest->loops[nest->depth - 1];
+}
+
+static inline unsigned nest_rows_at_once(const struct nest *nest) {
+  return nest->jammed_rows ? nest->jammed_rows : 1;
 }
 
 /* What the nest computes: the value and condition of each store, then each next value. */

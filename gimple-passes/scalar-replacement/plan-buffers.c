@@ -4,22 +4,7 @@
 #include "plugin/gcc/types.h"
 #include "plugin/gcc/vectorizer.h"
 
-enum {
-  SEARCH_WORK = 1000000,
-  ROW_PADDING = 128, /* The most bytes that aligning a row adds. */
-  TYPICAL_ROWS = 32
-};
-
-/* What a byte in each column costs by crowding the first-level cache. */
-static const double cost_of_byte = 0.0004;
-
-unsigned kept_rows(const struct kept *kept) {
-  return (unsigned)(kept->generator.along[AXIS_ROW] - kept->reads.least.along[AXIS_ROW]) + 1;
-}
-
-bool kept_serves_all_rows(const struct plan *plan, const struct kept *kept) {
-  return plan->nest->depth > 1 && kept->group->shape->axes == axis_bit(AXIS_COLUMN);
-}
+enum { SEARCH_WORK = 1000000, TYPICAL_ROWS = 32 };
 
 unsigned stage_lanes(const struct stage *stage) {
   return stage->is_vector && stage->price.narrowest ? gcc_vector_bytes() / stage->price.narrowest
@@ -122,10 +107,12 @@ static double price_stage(struct plan *plan, struct stage *stage) {
     kept->generator.along[AXIS_ROW] = group->box.most.along[AXIS_ROW];
     kept->generator.along[AXIS_COLUMN] =
         stage->is_widened ? stage->first : group->box.least.along[AXIS_COLUMN];
+    kept->has_buffer = true;
+    kept->after = stage->last - stage->first;
     tally_generator(plan, (struct instance){group->shape, kept->generator}, &stage->price);
     price_add(&stage->price, price_of_buffer_store(group->shape->type));
   }
-  double cost = (stage->is_vector ? stage->price.vector : stage->price.scalar) +
+  double cost = (stage->is_vector ? price_in_vectors(stage->price) : stage->price.scalar) +
                 cost_of_starting_loop(plan->nest);
   return kept_serves_all_rows(plan, stage->kept.items[0]) ? cost / TYPICAL_ROWS : cost;
 }
@@ -143,30 +130,10 @@ static struct outcome evaluate(void *context, const bool *chosen) {
   outcome.cost += cost_with_recurrences(plan->groups, last->price, &last->is_vector) +
                   cost_of_starting_loop(plan->nest);
   FOR_EACH (kept, plan->kept) {
-    unsigned bytes = gcc_type_bytes((*kept)->group->shape->type),
-             halo = (unsigned)((*kept)->stage->last - (*kept)->stage->first);
-    outcome.used[0] += kept_rows(*kept) * ((NARROWEST_STRIP + halo) * bytes + ROW_PADDING);
-    outcome.cost += cost_of_byte * kept_rows(*kept) * bytes;
+    outcome.used[0] += buffer_bytes(*kept, NARROWEST_STRIP);
+    outcome.cost += cost_of_crowding(*kept);
   }
   return outcome;
-}
-
-/* The one group that loses least, and fits. */
-static void keep_something(struct plan *plan, const struct selection *problem) {
-  bool *chosen = ARENA_NEW(plan->nest->arena, bool, problem->count);
-  unsigned best = problem->count;
-  double least = 0;
-  for (unsigned i = 0; i < problem->count && i < problem->evaluations; i++) {
-    chosen[i] = true;
-    struct outcome outcome = evaluate(plan, chosen);
-    chosen[i] = false;
-    if (outcome.used[0] > problem->capacity[0] || (best < problem->count && outcome.cost >= least))
-      continue;
-    best = i;
-    least = outcome.cost;
-  }
-  if (best < problem->count) chosen[best] = true;
-  plan->outcome = evaluate(plan, chosen);
 }
 
 struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping,
@@ -176,15 +143,15 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
   bool keeps_rows = nest->depth > 1 && limits->carrier != CARRIER_STRIPS &&
                     classify_recurrences(nest, groups->numbered.roots) == RECURRENCE_REDUCTION;
   struct plan *plan = plan_create(groups, grouping, keeps_rows ? CARRIER_ROWS : CARRIER_STRIPS);
-  struct selection problem = {
-      plan->candidates.count,
-      {limits->stack_bytes > ROW_PADDING ? limits->stack_bytes - ROW_PADDING : 0},
-      .evaluations = SEARCH_WORK / (groups->instances + 1),
-      .evaluate = evaluate,
-      .context = plan,
-      .suggestion = plan_outermost(plan)};
+  struct selection problem = {plan->candidates.count,
+                              {buffer_room(limits)},
+                              .evaluations = SEARCH_WORK / (groups->instances + 1),
+                              .evaluate = evaluate,
+                              .context = plan,
+                              .suggestion = plan_outermost(plan)};
   plan->outcome = evaluate(plan, select_groups(nest->arena, &problem));
-  if (limits->force && !plan->kept.count) keep_something(plan, &problem);
+  if (limits->force && !plan->kept.count)
+    plan->outcome = evaluate(plan, select_one(nest->arena, &problem));
   plan->carrier = CARRIER_STRIPS;
   FOR_EACH (kept, plan->kept)
     if (kept_rows(*kept) > 1 || box_span((*kept)->group->box, AXIS_ROW) ||

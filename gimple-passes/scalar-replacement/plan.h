@@ -6,17 +6,21 @@
 #include "gimple-passes/scalar-replacement/select.h"
 #include "plugin/support/map.h"
 
-enum { NARROWEST_STRIP = 192 }; /* Columns. */
+enum { NARROWEST_STRIP = 192 /* Columns. */, CACHE_LINE = 64 };
 
-enum carrier { CARRIER_ANY, CARRIER_SCALARS, CARRIER_STRIPS, CARRIER_ROWS };
+enum carrier { CARRIER_ANY, CARRIER_SCALARS, CARRIER_STRIPS, CARRIER_ROWS, CARRIER_VECTORS };
 
 /* A group that is evaluated once in each iteration, at GENERATOR, and remembered. */
 struct kept {
   const struct group *group;
   bool is_read;
   struct box reads;
+  VECTOR(struct offset) read_at;
   struct offset generator;
-  unsigned level; /* Above those of the kept groups that it reads. */
+  bool has_buffer;
+  int before, after; /* The columns that its buffer has on either side of the generator's. */
+  bool is_widened;   /* Vectors: it is evaluated from the plan's LAG to its LEAD. */
+  unsigned level;    /* Above those of the kept groups that it reads. */
   struct stage *stage;
 };
 
@@ -52,8 +56,10 @@ struct plan {
   VECTOR(struct stage *) stages;
   struct stage *stage_slots;
   struct outcome outcome;
-  bool leads; /* Scalars: slices are evaluated as far ahead as column LEAD, to share their parts. */
-  int lead;
+  bool leads; /* Slices are evaluated as far ahead as column LEAD, to share their parts. */
+  int lag, lead;
+  unsigned lanes;       /* Vectors: the columns in one iteration. */
+  double row_cost;      /* Vectors: the cycles that it takes to start them. */
   int64_t paying_cells; /* Larger nests are left to the original; 0 if none is. */
   int paying_columns;   /* Shorter rows are left to the original. */
 
@@ -66,6 +72,7 @@ struct limits {
   bool reassociates, force;
   unsigned registers; /* Zero for the target's. */
   unsigned stack_bytes;
+  unsigned jammed_rows; /* Zero to choose. */
 };
 
 /* tally.c */
@@ -84,23 +91,40 @@ static inline struct kept *kept_for(const struct plan *plan, const struct shape 
   return shape->axes ? plan->kept_of[shape->id] : NULL;
 }
 
-/* plan-scalars.c and plan-buffers.c */
-struct plan *plan_scalars(struct groups *groups, const struct grouping *grouping,
-                          const struct limits *limits);
-struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping,
-                          const struct limits *limits);
+/* plan-scalars.c, plan-buffers.c and plan-vectors.c. NULL if the carrier cannot take the nest. */
+typedef struct plan *planner(struct groups *groups, const struct grouping *grouping,
+                             const struct limits *limits);
+planner plan_scalars, plan_buffers, plan_vectors;
+unsigned stage_lanes(const struct stage *stage);
+struct box kept_columns(const struct kept *kept, int top, int bottom); /* Read in those rows. */
+int kept_lag(const struct kept *kept); /* From the generator back to the first read of its row. */
+
+/* storage.c: the buffers that kept groups need. */
 unsigned kept_rows(const struct kept *kept);
 bool kept_serves_all_rows(const struct plan *plan, const struct kept *kept);
-unsigned stage_lanes(const struct stage *stage);
+unsigned buffer_margin(const struct kept *kept); /* The bytes before the generator's column. */
+unsigned buffer_bytes(const struct kept *kept, unsigned columns);
+unsigned buffer_room(const struct limits *limits);
+double cost_of_crowding(const struct kept *kept);
+
+/* Whether a row may start before the one above has ended. */
+bool plan_reorders(const struct plan *plan);
 
 /* widening.c: whether GROUP may be evaluated from column FIRST to LAST, and on what conditions. */
 typedef VECTOR(struct page_check) page_checks;
 bool may_widen(struct plan *plan, const struct group *group, int first, int last,
                page_checks *checks);
+page_checks widening_checks(struct plan *plan);
+void widening_smallest_nest(const struct plan *plan, int least[AXES]);
+
+static inline void raise_to(int *least, int needed) {
+  if (needed > *least) *least = needed;
+}
 
 /* recurrences.c */
 enum recurrence_kind { RECURRENCE_REDUCTION, RECURRENCE_ORDERED_SUM, RECURRENCE_GENERAL };
 enum recurrence_kind classify_recurrences(const struct nest *nest, const struct instance *roots);
+gcc_operation reduction_operation(const struct shape *next); /* What adds up two totals. */
 double cost_with_recurrences(const struct groups *groups, struct price price, bool *is_vector);
 
 /* baseline.c: what GCC would make of the nest as it stands. */

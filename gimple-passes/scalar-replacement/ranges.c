@@ -60,8 +60,7 @@ static struct range unbounded(const struct shape *shape) {
     if (a.least >= 0 && b.least >= 0 && a.most <= 1 && b.most <= 1)
       return (struct range){true, 0, 1};
     return b.least == b.most ? by_constant(shape->opcode, a, b.most) : (struct range){0};
-  case GCC_OP_SELECT:
-    return (struct range){true, lesser(a.least, b.least), greater(a.most, b.most)};
+  case GCC_OP_SELECT: return range_union(a, b);
   default: return b.least == b.most ? by_constant(shape->opcode, a, b.most) : (struct range){0};
   }
 }
@@ -70,5 +69,24 @@ struct range range_of_operation(const struct shape *shape) {
   struct range whole = range_of_type(shape->type);
   if (!whole.known || !shape->count) return whole;
   struct range range = unbounded(shape);
-  return range.known && range.least >= whole.least && range.most <= whole.most ? range : whole;
+  return range_fits(range, shape->type) ? range : whole;
+}
+
+struct range range_union(struct range a, struct range b) {
+  return (struct range){a.known && b.known, lesser(a.least, b.least), greater(a.most, b.most)};
+}
+
+bool range_fits(struct range range, gcc_type type) {
+  struct range whole = range_of_type(type);
+  return range.known && whole.known && range.least >= whole.least && range.most <= whole.most;
+}
+
+/* Only conversions are told: of a sum, a narrow range would say that it cannot overflow. */
+void shape_confine(const struct shape *shape, struct range range) {
+  for (; shape->opcode == GCC_OP_CONVERT && shape->range.known && range.known;
+       shape = shape->operands[0].shape) {
+    ((struct shape *)shape)->range = (struct range){true, greater(range.least, shape->range.least),
+                                                    lesser(range.most, shape->range.most)};
+    if (!range_fits(shape->operands[0].shape->range, shape->type)) return;
+  }
 }

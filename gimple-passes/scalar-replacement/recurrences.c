@@ -12,6 +12,12 @@ static const struct shape *strip_sign_change(const struct shape *shape) {
   return shape;
 }
 
+gcc_operation reduction_operation(const struct shape *next) {
+  next = strip_sign_change(next);
+  return next->opcode == GCC_OP_SUBTRACT ? gcc_operation_make(GCC_OP_ADD, next->type)
+                                         : next->operation;
+}
+
 static enum recurrence_kind classify(const struct shape *current, const struct shape *next) {
   next = strip_sign_change(next);
   enum gcc_opcode opcode = next->opcode == GCC_OP_SUBTRACT ? GCC_OP_ADD : next->opcode;
@@ -60,5 +66,5 @@ double cost_with_recurrences(const struct groups *groups, struct price price, bo
     if (kind == RECURRENCE_ORDERED_SUM &&
         gcc_type_kind(recurrence->current.shape->type) == GCC_TYPE_FLOAT)
       waiting = addition_latency;
-  return price.vector > waiting ? price.vector : waiting;
+  return price_in_vectors(price) > waiting ? price_in_vectors(price) : waiting;
 }

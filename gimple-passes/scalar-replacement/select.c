@@ -145,3 +145,17 @@ bool *select_groups(struct arena *arena, const struct selection *problem) {
   }
   return best.chosen;
 }
+
+bool *select_one(struct arena *arena, const struct selection *problem) {
+  unsigned budget = problem->evaluations, best = problem->count;
+  struct search search = {problem, ARENA_NEW(arena, bool, problem->count), .budget = &budget};
+  for (unsigned group = 0; group < problem->count && budget; group++) {
+    struct outcome outcome = try_flip(&search, group);
+    if (excess(problem, outcome) || (best < problem->count && outcome.cost >= search.outcome.cost))
+      continue;
+    best = group;
+    search.outcome = outcome;
+  }
+  if (best < problem->count) search.chosen[best] = true;
+  return search.chosen;
+}

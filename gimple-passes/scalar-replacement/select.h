@@ -28,4 +28,7 @@ struct selection {
  * improves. */
 bool *select_groups(struct arena *arena, const struct selection *problem);
 
+/* The one group that loses least, and fits; or none. */
+bool *select_one(struct arena *arena, const struct selection *problem);
+
 #endif

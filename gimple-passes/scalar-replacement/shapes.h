@@ -89,6 +89,11 @@ bool shape_is_harmless(const struct shape *shape);
 
 struct range range_of_type(gcc_type type);
 struct range range_of_operation(const struct shape *shape);
+struct range range_union(struct range a, struct range b);
+bool range_fits(struct range range, gcc_type type);
+
+/* Notes that SHAPE stays within RANGE, as is known of another way to write it. */
+void shape_confine(const struct shape *shape, struct range range);
 
 /* A product by an invariant. */
 static inline bool shape_is_scaling(const struct shape *shape) {

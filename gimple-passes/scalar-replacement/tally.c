@@ -1,13 +1,17 @@
 /* Counting what one iteration evaluates, given the groups that are kept. */
 #include "gimple-passes/scalar-replacement/plan.h"
 
+#include "plugin/gcc/types.h"
+
 static bool is_candidate(const struct plan *plan, const struct group *group) {
   const struct shape *shape = group->shape;
   if (!varies_by_column(shape) || shape->pinned) return false;
   if (plan->carrier == CARRIER_SCALARS)
     return generating_store(plan->nest, shape) >= 0 ||
            (group->offsets.count > 1 && !group->is_nested) || (group->is_slice && shape->count);
-  bool serves_all_rows = plan->nest->depth > 1 && shape->axes == axis_bit(AXIS_COLUMN);
+  if (plan->carrier == CARRIER_VECTORS && gcc_type_kind(shape->type) == GCC_TYPE_BOOLEAN)
+    return false;
+  bool serves_all_rows = kept_serves_all_rows(plan, &(struct kept){.group = group});
   if (plan->carrier == CARRIER_STRIPS && (serves_all_rows || box_span(group->box, AXIS_ROW)))
     return false;
   return !group->is_nested &&
@@ -33,14 +37,18 @@ void plan_choose(struct plan *plan, const bool *chosen) {
   map_clear(&plan->seen);
   for (unsigned i = 0; i < plan->candidates.count; i++) {
     const struct group *group = plan->candidates.items[i];
-    plan->slots[i] = (struct kept){.group = group};
+    plan->slots[i] = (struct kept){.group = group, .read_at = plan->slots[i].read_at};
+    plan->slots[i].read_at.count = 0;
     plan->kept_of[group->shape->id] = chosen[i] ? &plan->slots[i] : NULL;
     if (chosen[i]) VECTOR_PUSH(plan->nest->arena, plan->kept, &plan->slots[i]);
   }
 }
 
 void tally_generator(struct plan *plan, struct instance instance, struct price *price) {
-  price_add(price, group_of(plan->groups, instance.shape)->price);
+  const struct group *group = group_of(plan->groups, instance.shape);
+  price_add(price, group->price);
+  /* One loop has the whole chain from the loads to the stores, where several would cut it. */
+  if (plan->carrier == CARRIER_VECTORS) price->waiting += group->start * group->price.vectors;
   VECTOR_PUSH(plan->nest->arena, plan->evaluated, instance.shape);
   for (unsigned i = 0; i < instance.shape->count; i++)
     tally(plan, instance_operand(instance, i), price);
@@ -60,7 +68,10 @@ void tally(struct plan *plan, struct instance instance, struct price *price) {
   if (!kept->is_read) kept->reads = (struct box){instance.offset, instance.offset};
   kept->is_read = true;
   box_include(&kept->reads, instance.offset);
-  if (plan->carrier != CARRIER_SCALARS) price_add(price, price_of_buffer_load(shape->type));
+  if (plan->carrier == CARRIER_VECTORS)
+    VECTOR_PUSH(plan->nest->arena, kept->read_at, instance.offset);
+  else if (plan->carrier != CARRIER_SCALARS)
+    price_add(price, price_of_buffer_load(shape->type));
 }
 
 struct price tally_roots(struct plan *plan) {

@@ -38,6 +38,9 @@ static bool reach_side(struct widening *widening, const struct partition *partit
     if (read->along[AXIS_ROW] > bottom) bottom = read->along[AXIS_ROW];
   }
   if (top > bottom) return false;
+  /* The last iteration of a jammed nest starts that many rows early. */
+  for (unsigned early = 1; early < widening->plan->nest->jammed_rows && row > bottom; early++)
+    row--;
   for (int other = row; widening->checks && (other < top || other > bottom);
        other += row < top ? 1 : -1) {
     reached.along[AXIS_ROW] = known.along[AXIS_ROW] = other;
@@ -84,4 +87,22 @@ bool may_widen(struct plan *plan, const struct group *group, int first, int last
   bool may = reach_leaves(&widening, (struct instance){group->shape, group->box.least});
   map_store(plan->nest->arena, &plan->widenings, group, tag, (void *)(may ? &yes : &no));
   return may;
+}
+
+page_checks widening_checks(struct plan *plan) {
+  page_checks checks = {0};
+  FOR_EACH (each, plan->kept) {
+    const struct kept *kept = *each;
+    if (kept->is_widened) may_widen(plan, kept->group, plan->lag, plan->lead, &checks);
+    if (kept->stage && kept->stage->is_widened)
+      may_widen(plan, kept->group, kept->stage->first, kept->stage->last, &checks);
+  }
+  return checks;
+}
+
+/* With fewer iterations, the elements that the program reads would leave gaps. */
+void widening_smallest_nest(const struct plan *plan, int least[AXES]) {
+  FOR_EACH (partition, plan->nest->partitions)
+    for (unsigned axis = 0; axis < AXES; axis++)
+      raise_to(&least[axis], box_span((*partition)->box, (enum axis)axis));
 }

@@ -20,6 +20,8 @@ gcc_function gcc_operation_function(gcc_operation operation) {
   case EXACT_DIV_EXPR:
   case FLOOR_DIV_EXPR: return GCC_FUNCTION_QUOTIENT;
   case ABSU_EXPR: return GCC_FUNCTION_MAGNITUDE;
+  case FLOAT_EXPR:
+  case FIX_TRUNC_EXPR: return GCC_FUNCTION_CONVERSION;
   case PAREN_EXPR: return GCC_FUNCTION_PARENTHESES;
   default: break;
   }

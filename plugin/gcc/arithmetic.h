@@ -8,9 +8,10 @@ GCC_BRIDGE_BEGIN
 
 enum gcc_function {
   GCC_FUNCTION_OTHER,
-  GCC_FUNCTION_REMAINDER, /* Of a division that truncates, or one that rounds down. */
-  GCC_FUNCTION_QUOTIENT,  /* An integer division that GCC_OP_DIVIDE is not. */
-  GCC_FUNCTION_MAGNITUDE, /* The absolute value, as an unsigned integer. */
+  GCC_FUNCTION_REMAINDER,  /* Of a division that truncates, or one that rounds down. */
+  GCC_FUNCTION_QUOTIENT,   /* An integer division that GCC_OP_DIVIDE is not. */
+  GCC_FUNCTION_MAGNITUDE,  /* The absolute value, as an unsigned integer. */
+  GCC_FUNCTION_CONVERSION, /* Between an integer and a floating type. */
   GCC_FUNCTION_PARENTHESES,
   GCC_FUNCTION_POWER, /* pow, or powi with its integer exponent. */
   GCC_FUNCTION_SQRT,

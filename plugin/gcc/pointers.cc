@@ -17,7 +17,7 @@ gcc_value gcc_emit_pointer_bits(const gcc_cursor *at, gcc_value pointer) {
 
 gcc_type gcc_type_pointer(void) { return wrap_type(ptr_type_node); }
 
-static tree access_at(tree type, gcc_ref like, gcc_value pointer, int64_t offset) {
+tree bridge::access_at(tree type, gcc_ref like, gcc_value pointer, int64_t offset) {
   tree alias = like ? reference_alias_ptr_type(unwrap(like))
                     : build_pointer_type_for_mode(char_type_node, ptr_mode, true);
   /* The type of an enclosing array or record would promise an access path that is not there. */

@@ -40,6 +40,9 @@ inline void forget_restrict(tree base) {
   MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
 }
 
+/* A MEM_REF, as described in pointers.h. */
+tree access_at(tree type, gcc_ref like, gcc_value pointer, int64_t offset);
+
 } // namespace bridge
 
 #endif

@@ -6,10 +6,10 @@
 #include "plugin/gcc/vectorizer.h"
 
 #include "plugin/gcc/operation.hh"
+#include "plugin/gcc/vectors.hh"
 
-/* From optabs.h and optabs-tree.h, which do not compile from the headers that GCC ships. */
+/* From optabs.h, which does not compile from the headers that GCC ships. */
 extern int have_insn_for(rtx_code, machine_mode);
-extern bool expand_vec_cond_expr_p(tree, tree, tree_code);
 
 static rtx_code instruction_for(tree_code code, bool is_unsigned) {
   switch (code) {
@@ -32,7 +32,7 @@ static rtx_code instruction_for(tree_code code, bool is_unsigned) {
   }
 }
 
-static machine_mode vector_mode(tree type) {
+machine_mode bridge::vector_mode(tree type) {
   scalar_mode element;
   if (!is_a<scalar_mode>(TYPE_MODE(type), &element)) return VOIDmode;
   machine_mode mode = targetm.vectorize.preferred_simd_mode(element);

@@ -10,34 +10,15 @@
 #include "gimple-passes/scalar-replacement/carry/builder.h"
 
 #include "plugin/gcc/pointers.h"
-#include "plugin/gcc/types.h"
-#include "plugin/gcc/variables.h"
+
 #include "plugin/gcc/vectorizer.h"
 
-enum {
-  LINE_BYTES = 64,
-  MOST_LANES = 64,
-  /* Strips stay about this short, so that memory is fetched while other stages compute. */
-  STRIP_COLUMNS = 320,
-  STRIP_BYTES = 4096,
-  TYPICAL_COLUMNS = 16,
-  TYPICAL_ROWS = 16,
-  TYPICAL_STRIPS = 2
-};
-
-struct layout {
-  gcc_value memory;
-  int64_t strip, widest; /* The last strip takes what would be too short by itself. */
-};
+enum { TYPICAL_COLUMNS = 16, TYPICAL_ROWS = 16 };
 
 static int halo(const struct stage *stage) { return stage->last - stage->first; }
 
 static int warm_up_rows(const struct stage *stage) {
   return stage->kept.count ? box_span(stage->kept.items[0]->group->box, AXIS_ROW) : 0;
-}
-
-static void raise_to(int *least, int needed) {
-  if (needed > *least) *least = needed;
 }
 
 /* With fewer, the offsets of a group would leave gaps, or a vector loop would have nothing to do.
@@ -47,62 +28,25 @@ void buffers_smallest_nest(const struct plan *plan, int least[AXES]) {
     raise_to(&least[AXIS_COLUMN], (int)stage_lanes(*stage));
     raise_to(&least[AXIS_COLUMN], halo(*stage));
     raise_to(&least[AXIS_ROW], warm_up_rows(*stage));
-    FOR_EACH (partition, plan->nest->partitions)
-      for (unsigned axis = 0; axis < AXES && (*stage)->is_widened; axis++)
-        raise_to(&least[axis], box_span((*partition)->box, (enum axis)axis));
+    if ((*stage)->is_widened) widening_smallest_nest(plan, least);
   }
-}
-
-/* An odd number of lines keeps the rows out of each other's cache sets. */
-static int64_t row_bytes(const struct kept *kept, int64_t columns) {
-  int64_t bytes = (columns + halo(kept->stage)) * gcc_type_bytes(kept->group->shape->type);
-  return ((bytes + LINE_BYTES - 1) / LINE_BYTES | 1) * LINE_BYTES;
-}
-
-static int64_t all_bytes(const struct plan *plan, int64_t columns) {
-  int64_t bytes = LINE_BYTES;
-  FOR_EACH (kept, plan->kept) bytes += kept_rows(*kept) * row_bytes(*kept, columns);
-  return bytes;
-}
-
-static struct layout lay_out(struct builder *builder, unsigned stack_bytes) {
-  const struct plan *plan = builder->plan;
-  int64_t trips = 0;
-  struct layout layout = {.widest = NARROWEST_STRIP}; /* The planner has left room for this. */
-  while (all_bytes(plan, layout.widest + MOST_LANES) <= stack_bytes &&
-         (plan->carrier == CARRIER_ROWS || layout.widest < STRIP_COLUMNS ||
-          all_bytes(plan, layout.widest) < STRIP_BYTES))
-    layout.widest += MOST_LANES;
-  layout.strip = (layout.widest / MOST_LANES - 1) * MOST_LANES;
-  if (polynomial_is_constant(builder->nest->loops[AXIS_COLUMN].trips, &trips) && trips > 0 &&
-      trips < layout.widest / builder->nest->channels)
-    layout.widest = layout.strip = trips * builder->nest->channels;
-  layout.memory = gcc_stack_reserve((unsigned)all_bytes(plan, layout.widest));
-
-  const struct gcc_cursor *at = &builder->at;
-  gcc_value start = index_add(at, gcc_emit_pointer_bits(at, layout.memory), LINE_BYTES - 1);
-  start = index_binary(at, GCC_OP_AND, start, index_constant(-LINE_BYTES));
-  int64_t used = 0;
-  FOR_EACH (kept, plan->kept) {
-    place_of(builder, *kept)->variable = builder->variables.count;
-    for (unsigned row = 0; row < kept_rows(*kept); row++, used += row_bytes(*kept, layout.widest))
-      add_variable(builder, index_add(at, start, used));
-  }
-  return layout;
 }
 
 gcc_value read_buffer(struct builder *builder, const struct kept *kept, struct offset offset) {
-  struct offset distance = offset_subtract(offset, kept->generator);
-  gcc_value row =
-      builder->rows[place_of(builder, kept)->variable + (unsigned)-distance.along[AXIS_ROW]];
-  return emit_buffer_load(builder, row, kept->group->shape->type, distance.along[AXIS_COLUMN]);
+  int64_t bytes = 0;
+  gcc_value pointer = buffer_pointer(builder, kept, offset, &bytes);
+  return gcc_emit_load(&builder->at, kept->group->shape->type, NULL, pointer, bytes);
+}
+
+static void write_buffer(struct builder *builder, const struct kept *kept, gcc_value value) {
+  int64_t bytes = 0;
+  gcc_value pointer = buffer_pointer(builder, kept, kept->generator, &bytes);
+  gcc_emit_store(&builder->at, NULL, pointer, bytes, value);
 }
 
 static void emit_loop(struct builder *builder, const struct stage *stage, gcc_value row,
                       gcc_value first, gcc_value count, double trips) {
-  builder->rows = ARENA_NEW(builder->arena, gcc_value, builder->variables.count);
-  for (unsigned i = 0; i < builder->variables.count; i++)
-    builder->rows[i] = builder->variables.items[i];
+  note_buffer_rows(builder);
   begin_row(builder, row, first);
   struct open_loop loop = loop_open(builder, index_constant(0), trips);
   begin_columns(builder, loop.counter);
@@ -111,8 +55,7 @@ static void emit_loop(struct builder *builder, const struct stage *stage, gcc_va
     values[i] = emit_generator(builder, (struct instance){stage->kept.items[i]->group->shape,
                                                           stage->kept.items[i]->generator});
   for (unsigned i = 0; i < stage->kept.count; i++)
-    emit_buffer_store(builder, builder->rows[place_of(builder, stage->kept.items[i])->variable],
-                      values[i]);
+    write_buffer(builder, stage->kept.items[i], values[i]);
   if (!stage->kept.count) emit_roots(builder);
   loop_close(builder, loop, index_add(&builder->at, loop.counter, 1), count);
   if (stage->is_vector) gcc_loop_request_vectors(loop.loop);
@@ -194,13 +137,6 @@ static bool serves_all_rows(const struct plan *plan, const struct stage *stage) 
   return stage->kept.count && kept_serves_all_rows(plan, stage->kept.items[0]);
 }
 
-static void turn_ring(struct builder *builder, const struct kept *kept) {
-  gcc_value *rows = &builder->variables.items[place_of(builder, kept)->variable],
-            oldest = rows[kept_rows(kept) - 1];
-  for (unsigned age = kept_rows(kept) - 1; age > 0; age--) rows[age] = rows[age - 1];
-  rows[0] = oldest;
-}
-
 static void emit_tile(struct builder *builder, gcc_value width) {
   const struct plan *plan = builder->plan;
   const struct gcc_cursor *at = &builder->at;
@@ -220,41 +156,24 @@ static void emit_tile(struct builder *builder, gcc_value width) {
     emit_stage(builder, *stage, rows.counter, width);
     if (starts_late) branch_close(builder, started);
   }
-  FOR_EACH (kept, plan->kept) turn_ring(builder, *kept);
+  turn_rings(builder);
   loop_close(builder, rows, index_add(at, rows.counter, 1), builder->count[AXIS_ROW]);
 }
 
-/* Without a TIME, each strip is a tile of all the rows. */
-static void emit_strips(struct builder *builder, struct layout layout, gcc_value time) {
-  const struct gcc_cursor *at = &builder->at;
-  gcc_value count = builder->count[AXIS_COLUMN], width = count;
-  struct open_loop strips = {0};
-  builder->strip = builder->start[AXIS_COLUMN];
-  if (layout.memory) {
-    strips = loop_open(builder, index_constant(0), TYPICAL_STRIPS);
-    gcc_value left = index_binary(at, GCC_OP_SUBTRACT, count, strips.counter);
-    width = emit_select(at, emit_test(at, GCC_OP_LESS_EQUAL, left, index_constant(layout.widest)),
-                        left, index_constant(layout.strip));
-    builder->strip = index_binary(at, GCC_OP_ADD, builder->strip, strips.counter);
-  }
-  if (!time) emit_tile(builder, width);
-  FOR_EACH (stage, builder->plan->stages)
-    if (time) emit_stage(builder, *stage, time, width);
-  if (layout.memory)
-    loop_close(builder, strips, index_binary(at, GCC_OP_ADD, strips.counter, width), count);
+static void emit_strip(struct builder *builder, gcc_value width) {
+  FOR_EACH (stage, builder->plan->stages) emit_stage(builder, *stage, builder->time, width);
 }
 
 void carry_buffers(struct builder *builder, unsigned stack_bytes) {
-  const struct plan *plan = builder->plan;
-  builder->places = ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
-  struct layout layout = plan->kept.count ? lay_out(builder, stack_bytes) : (struct layout){0};
-  if (plan->carrier == CARRIER_ROWS) {
-    emit_strips(builder, layout, NULL);
-  } else if (builder->nest->depth == 1) {
-    emit_strips(builder, layout, index_constant(0));
-  } else {
-    struct open_loop rows = loop_open(builder, index_constant(0), TYPICAL_ROWS);
-    emit_strips(builder, layout, rows.counter);
-    loop_close(builder, rows, index_add(&builder->at, rows.counter, 1), builder->count[AXIS_ROW]);
+  struct layout layout = lay_out_buffers(builder, stack_bytes);
+  builder->reads_kept = true;
+  builder->time = index_constant(0);
+  if (builder->plan->carrier == CARRIER_ROWS || builder->nest->depth == 1) {
+    for_each_strip(builder, layout, builder->nest->depth == 1 ? emit_strip : emit_tile);
+    return;
   }
+  struct open_loop rows = loop_open(builder, builder->time, TYPICAL_ROWS);
+  builder->time = rows.counter;
+  for_each_strip(builder, layout, emit_strip);
+  loop_close(builder, rows, index_add(&builder->at, rows.counter, 1), builder->count[AXIS_ROW]);
 }

@@ -8,6 +8,7 @@
 /* Where the values of a kept group are found. */
 struct carrier_place {
   unsigned variable; /* The first of its scalars, oldest first; or of its rows, newest first. */
+  unsigned carried;  /* The first variable with one of its earlier vectors, newest first. */
   gcc_value newest;  /* What a scalar's generator gave in this iteration. */
 };
 
@@ -34,7 +35,11 @@ struct builder {
      which the buffers start. */
   gcc_value position[AXES], column, strip;
 
-  struct carrier_place *places; /* As plan->slots; NULL while nothing is to be read from them. */
+  gcc_value time; /* The row whose strips are being emitted. */
+
+  struct carrier_place *places; /* As plan->slots. */
+  bool reads_kept;              /* Or else kept groups are evaluated afresh. */
+  unsigned *accumulators;       /* The first variable with a vector of each recurrence. */
   gcc_value *rows;              /* The variables as they were before the loop over columns. */
   bool is_vector, may_overflow;
 };
@@ -94,13 +99,61 @@ void emit_roots(struct builder *builder);
 void emit_store(struct builder *builder, const struct store *store, gcc_value value,
                 gcc_value condition);
 
-/* The element of a buffer's row, INDEX columns from the iteration being emitted. */
-gcc_value emit_buffer_load(struct builder *builder, gcc_value row, gcc_type type, int index);
-void emit_buffer_store(struct builder *builder, gcc_value row, gcc_value value);
+/* Where code for something that varies along AXES goes, and what is already there. */
+const struct gcc_cursor *cursor_for(const struct builder *builder, unsigned axes);
+struct map *cache_for(struct builder *builder, unsigned axes);
+
+/* START, from before the loop, moved on by STEP for each column. */
+gcc_value advance(struct builder *builder, gcc_value start, gcc_value step);
+
+/* A member of PARTITION is *BYTES past the result. */
+gcc_value element_pointer(struct builder *builder, const struct partition *partition,
+                          struct offset offset, int64_t *bytes);
+
+/* lanes.c: the same for vectors. */
+unsigned parts_of(const struct builder *builder, gcc_type type);
+gcc_value emit_vector(struct builder *builder, struct instance instance, unsigned part);
+gcc_value emit_vector_generator(struct builder *builder, struct instance instance, unsigned part);
+void emit_vector_store(struct builder *builder, const struct store *store, unsigned part,
+                       gcc_value vector);
+gcc_value lanes_constant(struct builder *builder, gcc_type type, int64_t number);
+gcc_value lanes_binary(struct builder *builder, enum gcc_opcode opcode, gcc_value left,
+                       gcc_value right);
+gcc_value lanes_select(struct builder *builder, gcc_value mask, gcc_value if_true,
+                       gcc_value if_false);
+
+/* tiles.c */
+struct layout {
+  unsigned strip, widest; /* The last strip takes what would be too short by itself. */
+};
+struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes);
+void for_each_strip(struct builder *builder, struct layout layout,
+                    void (*emit)(struct builder *builder, gcc_value width));
+void note_buffer_rows(struct builder *builder); /* Before a loop over columns. */
+void turn_rings(struct builder *builder);
+gcc_value buffer_pointer(struct builder *builder, const struct kept *kept, struct offset offset,
+                         int64_t *bytes);
+
+/* rings.c. LAST is the column where the last vector of a row starts. */
+void rings_warm_up(struct builder *builder, gcc_value width);
+void rings_mend(struct builder *builder, gcc_value row, gcc_value last);
+gcc_value ring_load(struct builder *builder, const struct kept *kept, struct offset offset,
+                    unsigned part);
+void ring_store(struct builder *builder, const struct kept *kept, struct offset offset,
+                unsigned part, gcc_value vector);
+
+/* accumulators.c. The first REPEATED columns of the iteration, if any, are in the totals already.
+ */
+void accumulators_begin(struct builder *builder);
+void accumulate(struct builder *builder, gcc_value repeated);
+void accumulators_finish(struct builder *builder);
+gcc_value fold_lanes(struct builder *builder, gcc_operation operation, gcc_value total,
+                     gcc_value vector);
 
 /* errno.c */
 void errno_begin(struct builder *builder);
 gcc_value errno_call(struct builder *builder, const struct gcc_expression *call);
+void errno_vector_root(struct builder *builder, gcc_value argument);
 void errno_finish(struct builder *builder);
 
 /* witnesses.c: for the iterations from FIRST to END. */
@@ -110,13 +163,22 @@ void emit_witness_search(struct builder *builder, const struct witness *witness,
 /* checks.c. The builder's first trip is the earliest allowed, and becomes the one to start at. */
 void emit_checks(struct builder *builder, const int least[AXES]);
 
-/* scalars.c and buffers.c */
+/* scalars.c, buffers.c and vectors.c */
 void scalars_smallest_nest(const struct plan *plan, int least[AXES]);
 void carry_scalars(struct builder *builder);
 gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset);
 void buffers_smallest_nest(const struct plan *plan, int least[AXES]);
 void carry_buffers(struct builder *builder, unsigned stack_bytes);
 gcc_value read_buffer(struct builder *builder, const struct kept *kept, struct offset offset);
+void vectors_smallest_nest(const struct plan *plan, int least[AXES]);
+void carry_vectors(struct builder *builder, unsigned stack_bytes);
+gcc_value read_vectors(struct builder *builder, const struct kept *kept, struct offset offset,
+                       unsigned part);
+
+static inline const struct kept *kept_in_use(const struct builder *builder,
+                                             const struct shape *shape) {
+  return builder->reads_kept ? kept_for(builder->plan, shape) : NULL;
+}
 
 static inline struct carrier_place *place_of(const struct builder *builder,
                                              const struct kept *kept) {

@@ -171,7 +171,7 @@ static void check_stores(struct checker *checker) {
     gcc_value step = magnitude(checker, address->step[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL, step,
                                      index_constant(gcc_type_bytes(store->partition->type))));
-    if (checker->builder->plan->carrier != CARRIER_ROWS || !address->step[AXIS_ROW].count) continue;
+    if (!plan_reorders(checker->builder->plan) || !address->step[AXIS_ROW].count) continue;
     gcc_value width = index_binary(checker->at, GCC_OP_MULTIPLY, step, checker->trips[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL,
                                      magnitude(checker, address->step[AXIS_ROW]), width));
@@ -181,11 +181,7 @@ static void check_stores(struct checker *checker) {
 static void check_pages(struct checker *checker) {
   struct builder *builder = checker->builder;
   const struct gcc_cursor *at = checker->at;
-  page_checks checks = {0};
-  FOR_EACH (stage, builder->plan->stages)
-    FOR_EACH (kept, (*stage)->kept)
-      if ((*stage)->is_widened)
-        may_widen(builder->plan, (*kept)->group, (*stage)->first, (*stage)->last, &checks);
+  page_checks checks = widening_checks(builder->plan);
   FOR_EACH (check, checks) {
     gcc_value position[AXES];
     for (unsigned axis = 0; axis < AXES; axis++)

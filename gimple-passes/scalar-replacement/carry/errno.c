@@ -10,6 +10,7 @@
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
+#include "plugin/gcc/vectors.h"
 
 static bool order_matters(const struct nest *nest) {
   return nest->errno_codes == (GCC_ERRNO_DOMAIN | GCC_ERRNO_RANGE);
@@ -38,7 +39,10 @@ void errno_begin(struct builder *builder) {
   if (!call) return;
   /* As wide as the data, so as not to add lanes. */
   gcc_type type = gcc_type_integer(gcc_type_bytes(call->type) == 4 ? 32 : 64, false);
-  builder->suspicion = (int)add_variable(builder, gcc_constant(type, 0));
+  builder->suspicion =
+      (int)add_variable(builder, builder->plan->carrier == CARRIER_VECTORS
+                                     ? lanes_constant(builder, gcc_type_integer(32, false), 0)
+                                     : gcc_constant(type, 0));
 }
 
 static gcc_value test(struct builder *builder, gcc_operation comparison, gcc_value left,
@@ -77,10 +81,25 @@ gcc_value errno_call(struct builder *builder, const struct gcc_expression *call)
   return result;
 }
 
+void errno_vector_root(struct builder *builder, gcc_value argument) {
+  const struct gcc_cursor *at = &builder->at;
+  gcc_type word = gcc_type_integer(32, false);
+  gcc_value zero = lanes_constant(builder, gcc_type_element(gcc_value_type(argument)), 0);
+  gcc_value fine =
+      gcc_vector_apply(at, &(struct gcc_expression){gcc_operation_not_less(), 2, {argument, zero}});
+  gcc_value negative = lanes_binary(builder, GCC_OP_XOR, gcc_vector_reinterpret(at, word, fine),
+                                    lanes_constant(builder, word, -1));
+  gcc_value *suspicion = &builder->variables.items[builder->suspicion];
+  *suspicion = lanes_binary(builder, GCC_OP_OR, *suspicion, negative);
+}
+
 void errno_finish(struct builder *builder) {
   if (builder->suspicion < 0) return;
-  gcc_value suspicion = builder->variables.items[builder->suspicion],
-            none = gcc_constant(gcc_value_type(suspicion), 0);
+  gcc_value suspicion = builder->variables.items[builder->suspicion];
+  gcc_type type = gcc_type_element(gcc_value_type(suspicion));
+  gcc_value none = gcc_constant(type, 0);
+  if (builder->plan->carrier == CARRIER_VECTORS)
+    suspicion = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, type), none, suspicion);
   if (order_matters(builder->nest)) {
     require(builder, emit_test(&builder->at, GCC_OP_EQUAL, suspicion, none));
     return;

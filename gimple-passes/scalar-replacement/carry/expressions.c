@@ -46,18 +46,17 @@ gcc_value emit_affine(struct builder *builder, const struct gcc_cursor *at, stru
   return sum;
 }
 
-static const struct gcc_cursor *cursor_for(const struct builder *builder, unsigned axes) {
+const struct gcc_cursor *cursor_for(const struct builder *builder, unsigned axes) {
   return !axes ? &builder->once : axes & axis_bit(AXIS_COLUMN) ? &builder->at : &builder->row;
 }
 
-static struct map *cache_for(struct builder *builder, unsigned axes) {
+struct map *cache_for(struct builder *builder, unsigned axes) {
   return !axes                          ? &builder->invariants
          : axes & axis_bit(AXIS_COLUMN) ? &builder->by_column
                                         : &builder->by_row;
 }
 
-/* START, from before the loop, moved on by STEP for each column. */
-static gcc_value advance(struct builder *builder, gcc_value start, gcc_value step) {
+gcc_value advance(struct builder *builder, gcc_value start, gcc_value step) {
   if (!builder->column) return start;
   gcc_value bytes = index_binary(&builder->at, GCC_OP_MULTIPLY, builder->column, step);
   return gcc_emit_binary(&builder->at, GCC_OP_POINTER_ADD, gcc_type_pointer(), start, bytes);
@@ -65,8 +64,8 @@ static gcc_value advance(struct builder *builder, gcc_value start, gcc_value ste
 
 /* Addresses are worked out as integers, so that GCC draws no conclusion from one outside its array.
  */
-static gcc_value element_pointer(struct builder *builder, const struct partition *partition,
-                                 struct offset offset, int64_t *bytes) {
+gcc_value element_pointer(struct builder *builder, const struct partition *partition,
+                          struct offset offset, int64_t *bytes) {
   unsigned axes = affine_axes(partition->address), row_axes = axes ? axis_bit(AXIS_ROW) : 0;
   if (polynomial_is_constant(partition->address.step[AXIS_COLUMN], bytes)) {
     *bytes = (int64_t)((uint64_t)*bytes * (uint64_t)offset.along[AXIS_COLUMN]);
@@ -167,7 +166,7 @@ gcc_value emit_instance(struct builder *builder, struct instance instance) {
   if (shape->kind == SHAPE_CARRIED) return builder->variables.items[shape->index];
   gcc_value value = map_find(cache_for(builder, shape->axes), shape, offset_tag(instance.offset));
   if (value) return value;
-  const struct kept *kept = builder->places ? kept_for(builder->plan, shape) : NULL;
+  const struct kept *kept = kept_in_use(builder, shape);
   if (!kept)
     value = emit_generator(builder, instance);
   else if (builder->plan->carrier == CARRIER_SCALARS)
@@ -213,27 +212,4 @@ void emit_roots(struct builder *builder) {
                values[root_of_condition(i)]);
   for (unsigned i = 0; i < nest->recurrences.count; i++)
     builder->variables.items[i] = values[root_of_recurrence(nest, i)];
-}
-
-static gcc_value buffer_pointer(struct builder *builder, gcc_value row, gcc_type type) {
-  gcc_value size = index_constant(gcc_type_bytes(type)),
-            moved = map_find(&builder->by_column, row, 0);
-  if (moved) return moved;
-  const struct gcc_cursor *at = &builder->row;
-  gcc_value skipped =
-      index_binary(at, GCC_OP_SUBTRACT, builder->position[AXIS_COLUMN], builder->strip);
-  gcc_value start =
-      index_binary(at, GCC_OP_ADD, row, index_binary(at, GCC_OP_MULTIPLY, skipped, size));
-  moved = advance(builder, gcc_emit_convert(at, gcc_type_pointer(), start), size);
-  map_store(builder->arena, &builder->by_column, row, 0, moved);
-  return moved;
-}
-
-gcc_value emit_buffer_load(struct builder *builder, gcc_value row, gcc_type type, int index) {
-  return gcc_emit_load(&builder->at, type, NULL, buffer_pointer(builder, row, type),
-                       (int64_t)index * gcc_type_bytes(type));
-}
-
-void emit_buffer_store(struct builder *builder, gcc_value row, gcc_value value) {
-  gcc_emit_store(&builder->at, NULL, buffer_pointer(builder, row, gcc_value_type(value)), 0, value);
 }

@@ -11,11 +11,8 @@ static int chain_length(const struct kept *kept) {
 /* The prologue evaluates what the oldest use would in the first iterations, so there must be that
  * many. */
 void scalars_smallest_nest(const struct plan *plan, int least[AXES]) {
-  FOR_EACH (kept, plan->kept)
-    if (chain_length(*kept) > least[AXIS_COLUMN]) least[AXIS_COLUMN] = chain_length(*kept);
-  FOR_EACH (partition, plan->nest->partitions)
-    if (plan->leads && box_span((*partition)->box, AXIS_COLUMN) > least[AXIS_COLUMN])
-      least[AXIS_COLUMN] = box_span((*partition)->box, AXIS_COLUMN);
+  FOR_EACH (kept, plan->kept) raise_to(&least[AXIS_COLUMN], chain_length(*kept));
+  if (plan->leads) widening_smallest_nest(plan, least);
 }
 
 gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct offset offset) {
@@ -25,14 +22,14 @@ gcc_value read_scalar(struct builder *builder, const struct kept *kept, struct o
                                    : builder->variables.items[place->variable + (unsigned)age];
 }
 
-static void emit_prologue(struct builder *builder, struct carrier_place *places) {
+static void emit_prologue(struct builder *builder) {
   FOR_EACH (each, builder->plan->kept) {
     const struct kept *kept = *each;
     struct instance instance = {kept->group->shape, kept->reads.least};
     gcc_value *values = ARENA_NEW(builder->arena, gcc_value, (size_t)chain_length(kept));
     for (int age = 0; age < chain_length(kept); age++, instance.offset.along[AXIS_COLUMN]++)
       values[age] = emit_instance(builder, instance);
-    places[kept - builder->plan->slots].variable = builder->variables.count;
+    place_of(builder, kept)->variable = builder->variables.count;
     for (int age = 0; age < chain_length(kept); age++) add_variable(builder, values[age]);
   }
 }
@@ -47,14 +44,13 @@ static void rotate(struct builder *builder, const struct kept *kept) {
 
 void carry_scalars(struct builder *builder) {
   struct plan *plan = builder->plan;
-  struct carrier_place *places =
-      ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
+
   begin_row(builder, builder->start[AXIS_ROW], builder->start[AXIS_COLUMN]);
   builder->may_overflow = plan->leads;
-  emit_prologue(builder, places);
+  emit_prologue(builder);
 
   struct open_loop loop = loop_open(builder, index_constant(0), TYPICAL_TRIPS);
-  builder->places = places;
+  builder->reads_kept = true;
   begin_columns(builder, loop.counter);
   FOR_EACH (kept, plan->kept)
     if (generating_store(plan->nest, (*kept)->group->shape) < 0)

@@ -41,20 +41,26 @@ static void check(struct builder *builder) {
   const struct plan *plan = builder->plan;
   int least[AXES] = {plan->nest->fewest_trips[AXIS_COLUMN], plan->nest->fewest_trips[AXIS_ROW]};
   if (plan->paying_columns > least[AXIS_COLUMN]) least[AXIS_COLUMN] = plan->paying_columns;
-  (plan->carrier == CARRIER_SCALARS ? scalars_smallest_nest : buffers_smallest_nest)(plan, least);
+  (plan->carrier == CARRIER_SCALARS   ? scalars_smallest_nest
+   : plan->carrier == CARRIER_VECTORS ? vectors_smallest_nest
+                                      : buffers_smallest_nest)(plan, least);
   emit_checks(builder, least);
 }
 
 /* The recurrences must be among the variables already. */
 static void compute(struct builder *builder, const struct limits *limits) {
+  builder->places =
+      ARENA_NEW(builder->arena, struct carrier_place, builder->plan->candidates.count);
   errno_begin(builder);
   if (builder->plan->carrier == CARRIER_SCALARS)
     carry_scalars(builder);
+  else if (builder->plan->carrier == CARRIER_VECTORS)
+    carry_vectors(builder, limits->stack_bytes);
   else
     carry_buffers(builder, limits->stack_bytes);
   errno_finish(builder);
   FOR_EACH (store, builder->nest->final_stores) {
-    builder->places = NULL;
+    builder->reads_kept = false;
     begin_row(builder, index_constant(0), index_constant(0));
     emit_store(builder, store, emit_instance(builder, store->value),
                store->condition.shape ? emit_instance(builder, store->condition) : NULL);
@@ -64,7 +70,7 @@ static void compute(struct builder *builder, const struct limits *limits) {
 /* They touch nothing that the columns do, so they can all come afterwards. */
 static void emit_row_stores(struct builder *builder) {
   struct open_loop rows = loop_open(builder, index_constant(0), TYPICAL_ROWS);
-  builder->places = NULL;
+  builder->reads_kept = false;
   begin_row(builder, rows.counter, index_constant(0));
   FOR_EACH (store, builder->nest->row_stores)
     emit_store(builder, store, emit_instance(builder, store->value), NULL);

@@ -54,18 +54,9 @@ static struct range sum_range(const weighted_list *operands) {
   return small ? (struct range){true, (int64_t)least, (int64_t)most} : (struct range){0};
 }
 
-static bool fits(struct range range, gcc_type type) {
-  struct range whole = range_of_type(type);
-  return range.known && range.least >= whole.least && range.most <= whole.most;
-}
-
 static struct range union_range(const weighted_list *operands) {
   struct range all = operands->items[0].range;
-  FOR_EACH (operand, *operands) {
-    all.known &= operand->range.known;
-    if (operand->range.least < all.least) all.least = operand->range.least;
-    if (operand->range.most > all.most) all.most = operand->range.most;
-  }
+  FOR_EACH (operand, *operands) all = range_union(all, operand->range);
   return all;
 }
 
@@ -81,7 +72,7 @@ static void narrow(struct numberer *numberer, struct form *form) {
   for (unsigned bits = is_sum ? NARROW_BITS : 8;
        bits <= NARROW_BITS && bits < gcc_type_precision(form->type); bits *= 2) {
     gcc_type narrower = gcc_type_integer(bits, range.least >= 0);
-    if (!fits(range, narrower)) continue;
+    if (!range_fits(range, narrower)) continue;
     form->type = is_sum ? gcc_type_unsigned(narrower) : narrower;
     numberer->result->has_narrowed = true;
     return;

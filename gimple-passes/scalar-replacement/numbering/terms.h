@@ -69,6 +69,10 @@ struct weighted form_value(struct numberer *numberer, struct form_use use, gcc_t
 void forms_slice(struct numberer *numberer, form_list forms);
 void forms_build(struct numberer *numberer, form_list forms, unsigned shift_axes);
 
+/* narrowing.c. DONE remembers the shapes that it has seen. */
+struct instance narrow_operations(struct numberer *numberer, struct map *done,
+                                  struct instance instance);
+
 /* signs.c: INSTANCE, or a more canonical expression that differs from it at most in sign. */
 struct instance drop_sign(struct shapes *shapes, struct instance instance);
 

@@ -232,6 +232,7 @@ static void finish_term(struct numberer *numberer, struct node *node) {
   if (is_float(node->source)) return;
   struct instance value = shape_convert(numberer->shapes, node->source->type,
                                         whole_value(numberer->shapes, node->result));
+  shape_confine(value.shape, node->source->range);
   node->result = (struct weighted){weight_of(1), value, node->source->range};
 }
 
@@ -283,7 +284,12 @@ struct numbered number_nest(struct nest *nest, const struct instance *roots,
   while (list.waiting.count && !list.numberer.gave_up) run_round(&list);
   if (list.numberer.gave_up) return result;
   result.roots = ARENA_NEW(nest->arena, struct instance, count);
-  for (unsigned i = 0; i < count; i++)
-    if (roots[i].shape) result.roots[i] = whole_value(nest->shapes, piece_value(&pieces[i]));
+  struct map narrowed = {0};
+  for (unsigned i = 0; i < count; i++) {
+    if (!roots[i].shape) continue;
+    result.roots[i] = whole_value(nest->shapes, piece_value(&pieces[i]));
+    if (grouping->narrows)
+      result.roots[i] = narrow_operations(&list.numberer, &narrowed, result.roots[i]);
+  }
   return result;
 }

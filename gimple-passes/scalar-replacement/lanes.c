@@ -1,0 +1,148 @@
+#include "gimple-passes/scalar-replacement/lanes.h"
+
+#include "plugin/gcc/arithmetic.h"
+#include "plugin/gcc/types.h"
+#include "plugin/gcc/vectorizer.h"
+#include "plugin/gcc/vectors.h"
+
+static bool is_truth(gcc_type type) { return gcc_type_kind(type) == GCC_TYPE_BOOLEAN; }
+static bool is_real(gcc_type type) { return gcc_type_kind(type) == GCC_TYPE_FLOAT; }
+
+unsigned lanes_of_type(gcc_type type) { return gcc_vector_bytes() / gcc_type_bytes(type); }
+
+gcc_type mask_type(gcc_type like) { return gcc_type_integer(8 * gcc_type_bytes(like), false); }
+
+bool shape_is_conversion(const struct shape *shape) {
+  return shape->opcode == GCC_OP_CONVERT ||
+         (shape->count && gcc_operation_function(shape->operation) == GCC_FUNCTION_CONVERSION);
+}
+
+gcc_type conversion_source(gcc_type to, const struct shape *operand) {
+  gcc_type from = operand->type, word = gcc_type_integer(32, false);
+  unsigned to_bits = 8 * gcc_type_bytes(to), from_bits = 8 * gcc_type_bytes(from);
+  if (is_real(to)) return operand->range.known && operand->range.most <= INT32_MAX ? word : from;
+  if (is_real(from)) return to_bits < 32 ? gcc_type_integer(2 * to_bits, false) : from;
+  if (to_bits <= 2 * from_bits && from_bits <= 2 * to_bits) return from;
+  return gcc_type_integer(to_bits > from_bits ? to_bits / 2 : 2 * to_bits,
+                          gcc_type_is_unsigned(from));
+}
+
+gcc_operation lane_operation(const struct shape *shape) {
+  bool may_overflow = shape->opcode == GCC_OP_ADD || shape->opcode == GCC_OP_SUBTRACT ||
+                      shape->opcode == GCC_OP_MULTIPLY || shape->opcode == GCC_OP_NEGATE;
+  if (gcc_operation_function(shape->operation) == GCC_FUNCTION_SQRT)
+    return gcc_operation_sqrt_instruction(shape->type);
+  return may_overflow && !is_real(shape->type)
+             ? gcc_operation_make(shape->opcode, gcc_type_unsigned(shape->type))
+             : shape->operation;
+}
+
+bool takes_scalar(const struct shape *shape) {
+  int64_t divisor = 0;
+  if (shape->opcode == GCC_OP_SHIFT_LEFT || shape->opcode == GCC_OP_SHIFT_RIGHT)
+    return !varies_by_column(shape->operands[1].shape);
+  return (shape->opcode == GCC_OP_DIVIDE ||
+          gcc_operation_function(shape->operation) == GCC_FUNCTION_REMAINDER) &&
+         shape_is_integer(shape->operands[1].shape, &divisor) && divisor > 1;
+}
+
+bool product_is_native(gcc_type type) {
+  return gcc_type_bytes(type) == 2 || (gcc_type_bytes(type) == 4 && gcc_vector_bytes() > 16);
+}
+
+bool partition_runs_backward(const struct partition *partition) {
+  return polynomial_constant_part(partition->address.step[AXIS_COLUMN]) < 0;
+}
+
+void reversed_lanes(gcc_type type, unsigned *lanes) {
+  for (unsigned i = 0; i < lanes_of_type(type); i++) lanes[i] = lanes_of_type(type) - 1 - i;
+}
+
+static bool can_access(const struct partition *partition) {
+  gcc_type type = is_truth(partition->type) ? mask_type(partition->type) : partition->type;
+  int64_t step = 0, bytes = gcc_type_bytes(type);
+  unsigned lanes[GCC_MAX_LANES];
+  if (!gcc_vector_type(type) ||
+      !polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step))
+    return false;
+  if (!partition->ref)
+    return !is_truth(partition->type) &&
+           gcc_vector_can_apply(gcc_operation_make(GCC_OP_MULTIPLY, type), type, false);
+  reversed_lanes(type, lanes);
+  return step == bytes || (step == -bytes && gcc_vector_can_permute(type, lanes));
+}
+
+static bool can_convert(gcc_type to, const struct shape *operand) {
+  if (is_truth(operand->type))
+    return is_truth(to) || gcc_vector_can_apply(gcc_operation_make(GCC_OP_SELECT, to), to, false);
+  if (is_truth(to) || !gcc_vector_type(to) || !gcc_vector_type(operand->type)) return false;
+  for (gcc_type from; to != operand->type; to = from) {
+    from = conversion_source(to, operand);
+    if (!gcc_vector_can_convert(to, from)) return false;
+  }
+  return true;
+}
+
+static bool has_vector_form(const struct shape *shape) {
+  if (shape->kind == SHAPE_ELEMENT) return can_access(shape->partition);
+  if (shape->kind != SHAPE_OPERATION) return gcc_vector_type(shape->type);
+  if (shape_is_conversion(shape)) return can_convert(shape->type, shape->operands[0].shape);
+  gcc_type operand = shape->operands[shape->opcode == GCC_OP_SELECT].shape->type;
+  if (is_truth(operand))
+    return shape->opcode == GCC_OP_NOT || shape->opcode == GCC_OP_SELECT ||
+           (shape->opcode >= GCC_OP_AND && shape->opcode <= GCC_OP_XOR);
+  if (gcc_type_kind(operand) == GCC_TYPE_INTEGER &&
+      gcc_type_overflow(operand) == GCC_OVERFLOW_TRAPS)
+    return false;
+  for (unsigned i = 1; i < shape->count && !takes_scalar(shape); i++)
+    if (shape->operands[i].shape->type != operand) return false;
+  if (!gcc_vector_type(operand) || !lane_operation(shape) ||
+      (gcc_operation_sets_errno(shape->operation) &&
+       !gcc_vector_can_apply(gcc_operation_not_less(), operand, false)))
+    return false;
+  return gcc_vector_can_apply(lane_operation(shape), operand, takes_scalar(shape));
+}
+
+/* Masks are resized between any two widths that occur. */
+static bool can_resize_masks(unsigned narrowest, unsigned widest) {
+  for (unsigned bytes = narrowest; bytes < widest; bytes *= 2) {
+    gcc_type narrow = gcc_type_integer(8 * bytes, false),
+             wide = gcc_type_integer(16 * bytes, false);
+    if (!gcc_vector_can_convert(narrow, wide) || !gcc_vector_can_convert(wide, narrow))
+      return false;
+  }
+  return true;
+}
+
+struct widths {
+  unsigned narrowest, widest;
+};
+
+static void include(struct widths *widths, gcc_type type) {
+  unsigned bytes = gcc_type_bytes(type);
+  if (bytes < widths->narrowest) widths->narrowest = bytes;
+  if (bytes > widths->widest) widths->widest = bytes;
+}
+
+unsigned lanes_of_groups(const struct groups *groups) {
+  struct widths widths = {UINT32_MAX, 0};
+  bool has_masks = false;
+  if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING || groups->nest->is_sequential ||
+      !gcc_vector_type(gcc_type_integer(32, false)))
+    return 0;
+  FOR_EACH (store, groups->nest->stores) {
+    if (store->condition.shape || is_truth(store->partition->type) || !can_access(store->partition))
+      return 0;
+    include(&widths, store->partition->type);
+  }
+  FOR_EACH (group, groups->all) {
+    const struct shape *shape = (*group)->shape;
+    if (!varies_by_column(shape)) continue;
+    if (!has_vector_form(shape)) return 0;
+    has_masks |= is_truth(shape->type);
+    if (!is_truth(shape->type) || shape->kind == SHAPE_ELEMENT) include(&widths, shape->type);
+  }
+  return widths.widest && (!has_masks || can_resize_masks(widths.narrowest, widths.widest))
+             ? gcc_vector_bytes() / widths.narrowest
+             : 0;
+}

@@ -1,0 +1,32 @@
+/* What the files of the bridge that deal with vectors share. */
+#ifndef REDELIM_GCC_VECTORS_HH
+#define REDELIM_GCC_VECTORS_HH
+
+#include "plugin/gcc/edit.h"
+
+/* From optabs-tree.h and optabs-query.h, which do not compile from the headers that GCC ships. */
+enum optab_subtype { optab_default, optab_scalar, optab_vector };
+class vec_perm_indices;
+extern bool target_supports_op_p(tree, tree_code, optab_subtype);
+extern bool supportable_convert_operation(tree_code, tree, tree, tree_code *);
+extern bool expand_vec_cmp_expr_p(tree, tree, tree_code);
+extern bool expand_vec_cond_expr_p(tree, tree, tree_code);
+extern bool can_vec_perm_const_p(machine_mode, const vec_perm_indices &, bool);
+
+namespace bridge {
+
+machine_mode vector_mode(tree element); /* The one that the target prefers, or VOIDmode. */
+
+/* Emits an assignment to a new name of that TYPE. */
+tree assign(const gcc_cursor *at, tree type, tree_code code, tree first, tree second = NULL_TREE,
+            tree third = NULL_TREE);
+
+tree reinterpret(const gcc_cursor *at, tree type, tree vector);
+
+inline unsigned lane_count(tree vector_type) {
+  return static_cast<unsigned>(TYPE_VECTOR_SUBPARTS(vector_type).to_constant());
+}
+
+} // namespace bridge
+
+#endif

@@ -19,7 +19,7 @@ static const struct cycles load = {0.35, 0.6}, buffer_load = {0.35, 0.45},
 
 static const double exposed_share = 0.2;
 
-enum { TYPICAL_ROW = 128, LOOP_START = 12, WIDEST_GROUP = 4, WAITING_ROOM = 60 };
+enum { TYPICAL_ROW = 128, LOOP_START = 12, WIDEST_GROUP = 4, WAITING_ROOM = 36 };
 enum { SHORT_LATENCY = 2, FLOATING_LATENCY = 3, DIVIDER_LATENCY = 15 };
 
 static struct price priced(struct cycles cycles, unsigned widest, unsigned narrowest) {
@@ -42,7 +42,7 @@ static struct price price_of_access(struct cycles cycles, const struct partition
   if (is_constant && step % bytes == 0 &&
       (step == -bytes || (step > 0 && step / bytes <= WIDEST_GROUP))) {
     int64_t group = step < 0 ? 1 : step / bytes;
-    cycles.vector += shuffle.vector * (double)group;
+    cycles.vector += slide.vector * (double)(group > 2 ? group - 1 : group);
     struct price price = priced_for(cycles, partition->type);
     /* Without a general byte shuffle, only some groups can be taken apart. */
     price.vectorizes &= bytes >= 4 || gcc_vector_bytes() > 16 || (step > 0 && group != 3);
@@ -165,6 +165,8 @@ double cost_of_starting_loop(const struct nest *nest) {
   return (double)LOOP_START / (double)(is_known && trips < TYPICAL_ROW ? trips : TYPICAL_ROW);
 }
 
+double cost_of_waiting(double cycles, double vectors) { return cycles * vectors / WAITING_ROOM; }
+
 double cost_of_spills(double vectors, double pointers) {
   return vectors * (buffer_load.vector + buffer_store.vector) + pointers * load.scalar;
 }
@@ -181,16 +183,15 @@ double cost_of_vector_loop(const struct nest *nest, unsigned lanes, double each,
 }
 
 double price_in_vectors(struct price price) {
-  double others = price.vector - price.dividing, dividing = price.dividing + exposed_share * others,
-         busy = dividing > others ? dividing : others, waiting = price.waiting / WAITING_ROOM;
-  return busy > waiting ? busy : waiting;
+  double others = price.vector - price.dividing, dividing = price.dividing + exposed_share * others;
+  return dividing > others ? dividing : others;
 }
 
 void price_add(struct price *sum, struct price price) {
   sum->scalar += price.scalar;
   sum->vector += price.vector;
   sum->dividing += price.dividing;
-  sum->waiting += price.waiting;
+
   sum->vectorizes &= price.vectorizes;
   if (price.narrowest && (!sum->narrowest || price.narrowest < sum->narrowest))
     sum->narrowest = price.narrowest;

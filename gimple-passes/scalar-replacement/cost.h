@@ -11,8 +11,8 @@ struct price {
   bool vectorizes;
   double dividing;         /* The part of VECTOR that is spent in the divider. */
   double latency, vectors; /* Of one operation; and the vectors that a column of it takes. */
-  double waiting;          /* The cycles that those spend waiting for their operands. */
-  unsigned narrowest;      /* The bytes of its smallest type, which sets the number of lanes. */
+
+  unsigned narrowest; /* The bytes of its smallest type, which sets the number of lanes. */
 };
 
 struct price price_of(const struct shape *shape); /* Of its own operation. */
@@ -24,12 +24,14 @@ struct price price_of_loop(void);
 double cost_of_rotation(void);                         /* Of one carried scalar. */
 double cost_of_starting_loop(const struct nest *nest); /* Spread over a row. */
 
+/* The least that so many operations take, since only so many can wait at once. */
+double cost_of_waiting(double cycles, double vectors);
 double cost_of_spills(double vectors, double pointers); /* In one pass of a vector loop. */
 
 /* Of a column, given EACH for itself and FIRST for starting a row or its last vector. */
 double cost_of_vector_loop(const struct nest *nest, unsigned lanes, double each, double first);
 
-/* Other operations go on while the divider works, but only so many can wait at once. */
+/* Other operations go on while the divider works. */
 double price_in_vectors(struct price price);
 
 void price_add(struct price *sum, struct price price);

@@ -22,19 +22,16 @@ static void visit(struct finder *finder, struct instance instance, const struct 
   if (map_find(&finder->seen, shape, offset_tag(instance.offset))) return;
   map_store(arena, &finder->seen, shape, offset_tag(instance.offset), finder);
   bool is_harmless = shape_is_harmless(shape) && !shape->pinned;
-  double start = 0;
   for (unsigned i = 0; i < shape->count; i++) {
     visit(finder, instance_operand(instance, i), shape);
     const struct group *operand = group_of(groups, shape->operands[i].shape);
     is_harmless &= !operand || operand->is_harmless;
-    if (operand && operand->start + operand->price.latency > start)
-      start = operand->start + operand->price.latency;
   }
   struct group *group = group_of(groups, shape);
   if (!group) {
     group = groups->by_shape[shape->id] = ARENA_NEW(arena, struct group, 1);
     *group = (struct group){shape, .box = {instance.offset, instance.offset},
-                            .price = price_of(shape), .start = start, .is_harmless = is_harmless};
+                            .price = price_of(shape), .is_harmless = is_harmless};
     VECTOR_PUSH(arena, groups->all, group);
   }
   VECTOR_PUSH(arena, group->offsets, instance.offset);

@@ -11,7 +11,6 @@ struct group {
   VECTOR(struct offset) offsets; /* Distinct, in the order of execution. */
   struct box box;
   struct price price;
-  double start;     /* The cycles from the loads until its operands are ready. */
   bool is_harmless; /* The whole expression may be evaluated anywhere. */
   bool is_slice;
   bool is_nested; /* It occurs only inside one other group, which takes it along. */

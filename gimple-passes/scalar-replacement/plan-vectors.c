@@ -12,6 +12,7 @@ enum {
   SEARCH_WORK = 200000,
   SCRATCH_VECTORS = 5,
   SCRATCH_POINTERS = 3,
+  SLIDE_LATENCY = 6,
   WIDEST_RING = 32, /* With wider offsets, mending the ends of a row could outrun a tile. */
   TYPICAL_ROWS = 32
 };
@@ -67,7 +68,6 @@ static void price_reads(const struct plan *plan, const struct kept *kept, struct
       /* The first of two steps is the slide by half a vector. */
       if (steps == 2 || 2 * lane == lanes) steps = shared++ ? steps - 1 : steps;
       sums->each.vector += steps * price_of_slide(type).vector;
-      sums->each.waiting += steps * (kept->group->start + kept->group->price.latency) / lanes;
     }
   }
 }
@@ -115,6 +115,29 @@ static unsigned row_pointers(const struct plan *plan) {
   return count;
 }
 
+/* One loop has the whole chain from the loads to the stores, where several would cut it. Returns
+   the cycles that an operation spends waiting, on average; and their number in *VECTORS. */
+static double average_wait(struct plan *plan, double *vectors) {
+  double *ready = plan->ready, waiting = 0;
+  FOR_EACH (group, plan->groups->all) {
+    const struct shape *shape = (*group)->shape;
+    ready[shape->id] = 0;
+    for (unsigned i = 0; i < shape->count; i++) {
+      const struct shape *operand = shape->operands[i].shape;
+      const struct kept *kept = kept_for(plan, operand);
+      double time = ready[operand->id] + (kept && kept->before ? SLIDE_LATENCY : 0);
+      if (time > ready[shape->id]) ready[shape->id] = time;
+    }
+    ready[shape->id] += (*group)->price.latency;
+  }
+  FOR_EACH (shape, plan->evaluated) {
+    struct price price = group_of(plan->groups, *shape)->price;
+    waiting += (ready[(*shape)->id] - price.latency) * price.vectors;
+    *vectors += price.vectors;
+  }
+  return *vectors > 0 ? waiting / *vectors : 0;
+}
+
 static double excess(unsigned wanted, enum gcc_register_class which) {
   return wanted > gcc_target_registers(which) ? wanted - gcc_target_registers(which) : 0;
 }
@@ -140,10 +163,11 @@ static struct outcome evaluate(void *context, const bool *chosen) {
                      excess(row_pointers(plan) + SCRATCH_POINTERS, GCC_REGISTERS_GENERAL));
   unsigned rows = nest_rows_at_once(plan->nest);
   sums.each.vector += spills / plan->lanes;
+  double vectors = 0, wait = average_wait(plan, &vectors), each = price_in_vectors(sums.each);
+  if (cost_of_waiting(wait, vectors) > each) each = cost_of_waiting(wait, vectors);
   plan->row_cost = sums.first / rows;
-  outcome.cost +=
-      cost_of_vector_loop(plan->nest, plan->lanes, price_in_vectors(sums.each), sums.first) *
-      (1 + cost_of_jamming * (rows - 1)) / rows;
+  outcome.cost += cost_of_vector_loop(plan->nest, plan->lanes, each, sums.first) *
+                  (1 + cost_of_jamming * (rows - 1)) / rows;
   return outcome;
 }
 
@@ -190,6 +214,8 @@ struct plan *plan_vectors(struct groups *groups, const struct grouping *grouping
   struct plan *plain = plan_create(groups, grouping, CARRIER_VECTORS),
               *leading = plan_create(groups, grouping, CARRIER_VECTORS), *best = plain;
   plain->lanes = leading->lanes = lanes;
+  plain->ready = leading->ready =
+      ARENA_NEW(groups->nest->arena, double, groups->nest->shapes->by_id.count);
   select_vectors(plain, limits);
   if (find_lead(leading) && select_vectors(leading, limits)->outcome.cost < plain->outcome.cost)
     best = leading;

@@ -64,6 +64,7 @@ struct plan {
   int paying_columns;   /* Shorter rows are left to the original. */
 
   struct map seen, widenings;
+  double *ready;                          /* By shape. */
   VECTOR(const struct shape *) evaluated; /* Once for each evaluation in an iteration. */
 };
 

@@ -45,10 +45,7 @@ void plan_choose(struct plan *plan, const bool *chosen) {
 }
 
 void tally_generator(struct plan *plan, struct instance instance, struct price *price) {
-  const struct group *group = group_of(plan->groups, instance.shape);
-  price_add(price, group->price);
-  /* One loop has the whole chain from the loads to the stores, where several would cut it. */
-  if (plan->carrier == CARRIER_VECTORS) price->waiting += group->start * group->price.vectors;
+  price_add(price, group_of(plan->groups, instance.shape)->price);
   VECTOR_PUSH(plan->nest->arena, plan->evaluated, instance.shape);
   for (unsigned i = 0; i < instance.shape->count; i++)
     tally(plan, instance_operand(instance, i), price);

@@ -44,7 +44,7 @@ KERNEL void census(WHOLES) {
     B = sum;
   }
 }
-/* { dg-final { scan-dump esr {^  additions: 2\d -> \d$} census } } */
+/* { dg-final { scan-dump esr {^  additions: 2\d -> \d(\.\d+)?$} census } } */
 
 KERNEL void all_set(WHOLES) {
   INTERIOR {

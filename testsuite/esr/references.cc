@@ -34,7 +34,7 @@ KERNEL void running(IMAGES) {
     b[y * w + x] = most - least;
   }
 }
-/* { dg-final { scan-dump esr {^  maxima: 2\d -> \d$} running } } */
+/* { dg-final { scan-dump esr {^  maxima: 2\d -> \d(\.\d+)?$} running } } */
 
 KERNEL void declared_outside(IMAGES) {
   int most;

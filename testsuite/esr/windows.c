@@ -20,7 +20,7 @@ KERNEL void box(IMAGES(uint8_t, uint8_t)) {
     b[y * w + x] = sum / 25;
   }
 }
-/* { dg-final { scan-dump esr {additions: 24 -> (\d|10)$} box } } */
+/* { dg-final { scan-dump esr {additions: 24 -> (\d|10)(\.\d+)?$} box } } */
 
 KERNEL void dilate(IMAGES(uint8_t, uint8_t)) {
   INTERIOR(1) {

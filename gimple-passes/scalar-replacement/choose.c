@@ -8,7 +8,8 @@ enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4
 /* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
-static const double short_loop_start = 40, check_cost = 4, cost_of_streamed_byte = 0.25;
+static const double short_loop_start = 40, check_cost = 4, witness_cost = 30,
+                    cost_of_streamed_byte = 0.25;
 enum { CACHED_BYTES = 16 << 20, MOST_JAMMED_ROWS = 4, MOST_JAMMED_READS = 200 };
 
 /* Ties go to the earlier. */
@@ -153,6 +154,7 @@ bool choice_pays(const struct choice *choice) {
   double extra =
       plan->stages.count ? short_loop_start * (plan->stages.count - 1) : 2 * plan->row_cost;
   if (nest->has_border) extra += short_loop_start;
+  extra += witness_cost * nest->witnesses.count;
   if (nest->depth == 1)
     extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);
   plan->paying_columns =

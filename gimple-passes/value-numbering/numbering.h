@@ -99,9 +99,9 @@ struct vn_block {
 
 struct vn_facts {
   unsigned home;              /* The rank of the last block to define something it depends on. */
+  bool is_stored;             /* A store has had this place, or this value. */
   struct vn_merge *merge;     /* Which made this value, or owns this VN_MERGE key. */
   const struct vn_site *load; /* One that yields this value. */
-  bool is_stored;             /* A store has had this place, or this value. */
 };
 
 struct vn {

@@ -43,7 +43,7 @@ static const struct pass_option options[] = {
                       VN_SCC, VN_LOCAL, VN_SCC, scopes},
     [OPTION_ITERATIONS] = {"iterations", "most sweeps of a cycle before optimism is given up", 20,
                            1, 1000, NULL},
-    [OPTION_WALK] = {"walk", "most stores, calls and joins looked at for each access to memory", 64,
+    [OPTION_WALK] = {"walk", "most stores, calls and joins looked at for each access to memory", 32,
                      0, 10000, NULL},
     [OPTION_QUERY_BLOCKS] = {"query-blocks", "most blocks searched for a value on every path", 100,
                              0, 1000, NULL}};

@@ -13,11 +13,18 @@
 #define obstack_chunk_alloc malloc
 #define obstack_chunk_free free
 
-enum { CHUNK_BYTES = 32 * 1024, FIRST_CAPACITY = 4 };
+enum { CHUNK_BYTES = 32 * 1024, WARM_BYTES = 768 * 1024, FIRST_CAPACITY = 4 };
 
 struct arena {
   struct obstack chunks;
 };
+
+/* Freeing an arena can make glibc shrink the heap, and the next pass then faults the same pages in
+   again. Once it has seen a large block freed, it keeps up to twice that much. */
+void arena_warm_heap(void) {
+  void *volatile block = malloc(WARM_BYTES);
+  free(block);
+}
 
 struct arena *arena_create(void) {
   struct obstack chunks;

@@ -16,7 +16,7 @@ from tally import Tally, scratch
 from toolchain import PASSES, Outcome, Toolchain, execute
 
 # Short builds are repeated until plain GCC has had this long.
-LEAST_SECONDS = 5
+LEAST_SECONDS = 15
 
 
 def seconds_by_pass(report: str) -> dict[str, float]:

@@ -36,6 +36,7 @@ FAMILIES = {
 }
 
 V3 = "-march=x86-64-v3"
+V4 = "-march=x86-64-v4"
 WITHOUT_RIVALS = "-fno-tree-fre -fno-tree-pre -fno-code-hoisting -fno-tree-dominator-opts"
 FLAG_SETS = {
     "nests": [
@@ -50,6 +51,8 @@ FLAG_SETS = {
         "-Ofast",
         f"-O2 {WITHOUT_RIVALS}",
         "-Os",
+        f"-Ofast {V4} -mprefer-vector-width=512",
+        "-O2 -march=x86-64-v2",
     ],
     # Without -nostdinc, gfortran -O3 itself calls vector math routines, whose last bits differ.
     "fortran": ["-O2", f"-Ofast {V3}", "-O3 -nostdinc", "-O2 -ffast-math", f"-O3 {V3}"],
@@ -65,9 +68,15 @@ FLAG_SETS = {
 }
 
 # What remarks say when esr has used each carrier.
-CARRIERS = {"scalars": "rotating scalars", "strips": "strip buffers", "rows": "buffered rows"}
+CARRIERS = {
+    "scalars": "rotating scalars",
+    "strips": "strip buffers",
+    "rows": "buffered rows",
+    "vectors": "rotating vectors|rows are done at once",
+}
 
-# Forced batches take turns at these. A small stack makes short rows span several tiles.
+# Forced batches take turns at these. A small stack makes short rows span several tiles. Their
+# number shares no factor with that of any flag sets, so every pair comes up.
 TUNINGS = [
     [],
     ["esr-carrier=rows"],
@@ -77,6 +86,14 @@ TUNINGS = [
     ["esr-stack=2048"],
     ["esr-carrier=rows", "esr-stack=2048"],
     ["esr-carrier=scalars", "esr-registers=4"],
+    [],
+    ["esr-carrier=vectors", "esr-jam=1"],
+    ["esr-carrier=vectors", "esr-jam=2"],
+    ["esr-carrier=vectors", "esr-jam=4"],
+    ["esr-carrier=vectors", "esr-jam=1", "esr-stack=2048"],
+    ["esr-carrier=vectors"],
+    ["esr-carrier=vectors", "esr-stack=2048"],
+    ["esr-jam=2"],
     [],
 ]
 
@@ -205,7 +222,7 @@ def plain_gcc_agrees(setting: Setting, program: Program, value: str) -> bool:
 
 def fired(remarks: str) -> list[str]:
     by_esr = " ".join(re.findall(r"^redelim-esr:.*", remarks, re.MULTILINE))
-    carriers = [f"esr with {name}" for name, word in CARRIERS.items() if word in by_esr]
+    carriers = [f"esr with {name}" for name, word in CARRIERS.items() if re.search(word, by_esr)]
     return passes_that_fired(remarks) + carriers
 
 

@@ -150,7 +150,12 @@ class Toolchain:
     def runnable(self, flags: Sequence[str]) -> list[str]:
         """FLAGS without those for instructions that this machine lacks."""
         features = "" if self.emulator else Path("/proc/cpuinfo").read_text()
-        needs = {"-march=x86-64-v3": " avx2 ", "-march=x86-64-v4": " avx512f "}
+        needs = {
+            "-march=x86-64-v2": " sse4_2 ",
+            "-march=x86-64-v3": " avx2 ",
+            "-march=x86-64-v4": " avx512f ",
+            "-mprefer-vector-width=512": " avx512f ",
+        }
         return [flag for flag in flags if needs.get(flag, "") in features]
 
     def cached_file(self, key: str, make: Callable[[Path], object]) -> Path:

@@ -48,6 +48,7 @@ class Test:
     companions: list[Path]
     levels: list[str]
     modes: list[list[str]]
+    runs_unchanged: bool
 
 
 def directives(text: str, name: str) -> list[str]:
@@ -65,6 +66,11 @@ def is_run_test(suite: Suite, text: str) -> bool:
     )
 
 
+def is_unchanged(remarks: str) -> bool:
+    """Only a compilation that was asked for a summary says so."""
+    return "redelim: 0 transformations" in remarks
+
+
 def verdict(test: Test, flags: list[str]) -> tuple[str, str]:
     """What went wrong, if anything, and the compiler's remarks."""
     tools, driver = test.tools, test.tools.driver(test.source)
@@ -75,6 +81,8 @@ def verdict(test: Test, flags: list[str]) -> tuple[str, str]:
         )
         if not built.ok:
             return built.complaint(), ""
+        if is_unchanged(built.errors):
+            return "", built.errors
 
         def link_and_run() -> str:
             linked = execute(
@@ -109,8 +117,11 @@ def run_test(test: Test) -> Tally:
     for level in test.levels:
         plain = [*test.flags, level, "-fchecking"]
         for mode in test.modes:
-            flags = plain + test.tools.plugin_flags(*mode)
+            flags = plain + test.tools.plugin_flags(*mode, *["summary"] * (not test.runs_unchanged))
             problem, remarks = verdict(test, flags)
+            if is_unchanged(remarks):
+                tally.notes["only compiled: no pass changed it"] += 1
+                break
             if problem and plain_problem(test, plain):
                 tally.notes["left out: plain GCC fails too"] += 1
                 continue
@@ -124,9 +135,8 @@ def run_test(test: Test) -> Tally:
 
 def tests_of(tools: Toolchain, suite: Suite, options: Namespace) -> list[Test]:
     folder = tools.gcc_source(*FOLDERS) / "gcc/testsuite" / suite.folder
-    modes = [
-        ["force"] if mode == "forced" else [] for mode in options.mode or ["default", "forced"]
-    ]
+    wanted = options.mode or ["default", "forced"]
+    modes = [["force"]] * ("forced" in wanted) + [[]] * ("default" in wanted)
     levels = [f"-O{level}" for level in options.level or "23s"]
     tests = []
     for source in sorted(path for path in folder.iterdir() if path.suffix in suite.suffixes):
@@ -138,7 +148,9 @@ def tests_of(tools: Toolchain, suite: Suite, options: Namespace) -> list[Test]:
             flags = [flag for flag in flags if not flag.startswith(("-fdump", "-fopt-info"))]
             flags += ["-ffast-math"] * source.name.startswith("fast-math")
             companions = [folder / name for name in directives(text, "additional-sources")]
-            tests.append(Test(tools, source, flags, companions, levels, modes))
+            tests.append(
+                Test(tools, source, flags, companions, levels, modes, not options.changed_only)
+            )
     return tests[options.first :: options.every]
 
 
@@ -147,6 +159,11 @@ def add_options(parser: ArgumentParser) -> None:
     parser.add_argument("--level", action="append", choices=["2", "3", "s"], help="default: all")
     parser.add_argument(
         "--mode", action="append", choices=["default", "forced"], help="default: both"
+    )
+    parser.add_argument(
+        "--changed-only",
+        action="store_true",
+        help="go no further with a test that the forced passes leave alone; takes half the time",
     )
     parser.add_argument("--every", type=int, default=1, metavar="N", help="run every Nth test")
     parser.add_argument("--first", type=int, default=0, help="the number of the first test")

@@ -16,6 +16,7 @@ EXPORTED int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_vers
 struct instance {
   unsigned pass;
   struct compilation *compilation;
+  bool prepares;
 };
 
 static bool is_instance_wanted(const void *data) {
@@ -33,8 +34,9 @@ static bool run_instance(const void *data) {
                          .force = settings->force,
                          .compilation = compilation};
   unsigned before = compilation->transformations;
-  bool changed = run.pass->execute(&run);
-  if (compilation->summary)
+  if (instance->prepares) run.pass->prepare(&run);
+  bool changed = !instance->prepares && run.pass->execute(&run);
+  if (compilation->summary && (!instance->prepares || compilation->transformations > before))
     summary_add_run(compilation->summary, instance->pass, compilation->transformations - before);
   arena_destroy(run.arena);
   return changed;
@@ -45,8 +47,9 @@ static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
                        struct compilation *compilation) {
   for (unsigned i = 0; i < PASS_COUNT; i++) {
     const struct pass *pass = pass_table[i].pass;
-    struct instance *instance = ARENA_NEW(arena, struct instance, 1);
-    *instance = (struct instance){i, compilation};
+    struct instance *instance = ARENA_NEW(arena, struct instance, 2);
+    instance[0] = (struct instance){i, compilation, false};
+    instance[1] = (struct instance){i, compilation, true};
     struct gcc_pass_request request = {.name = pass->name,
                                        .anchors = pass_table[i].anchors,
                                        .is_rtl = pass->is_rtl,
@@ -55,6 +58,13 @@ static void add_passes(struct plugin_name_args *plugin, struct arena *arena,
                                        .execute = run_instance,
                                        .data = instance};
     const char *missing = gcc_host_add_pass(plugin, &request);
+    if (!missing && pass->prepare) {
+      request.name = arena_format(arena, "prepare-%s", pass->name);
+      request.anchors = preparation_anchors;
+      request.dump = false;
+      request.data = &instance[1];
+      missing = gcc_host_add_pass(plugin, &request);
+    }
     if (missing)
       gcc_host_error(arena_format(arena, "redelim-%s belongs beside %s, which this GCC lacks",
                                   pass->name, missing));

@@ -24,6 +24,7 @@ struct pass {
   const struct pass_option *options;
   unsigned option_count;
   bool (*execute)(struct pass_run *run); /* Returns whether it changed the function. */
+  void (*prepare)(struct pass_run *run); /* Before inlining, if it has to. It changes no code. */
 };
 
 /* What outlives a function. Passes leave it to the calls below. */

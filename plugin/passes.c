@@ -32,3 +32,8 @@ const struct pass_entry pass_table[PASS_COUNT] = {
        and would use up every register. */
     {&glia_pass, {{"rtl-sched1", .after = false}}},
 };
+
+/* Each function has had its early optimizations, after those that it calls, and has its loops and
+   their frequencies. */
+const struct gcc_anchor preparation_anchors[GCC_MAX_ANCHORS] = {
+    {"tree-profile_estimate", .after = true}};

@@ -15,4 +15,7 @@ struct pass_entry {
 /* In the order they run. */
 extern const struct pass_entry pass_table[PASS_COUNT];
 
+/* Where any of them prepares. */
+extern const struct gcc_anchor preparation_anchors[GCC_MAX_ANCHORS];
+
 #endif

@@ -21,6 +21,7 @@
 #include "gimple-passes/scalar-replacement/carry.h"
 #include "gimple-passes/scalar-replacement/choose.h"
 #include "gimple-passes/scalar-replacement/explain.h"
+#include "gimple-passes/scalar-replacement/helpers.h"
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/ssa.h"
@@ -33,7 +34,8 @@ enum {
   OPTION_REGISTERS,
   OPTION_STATEMENTS,
   OPTION_NESTS,
-  OPTION_JAM
+  OPTION_JAM,
+  OPTION_INLINE
 };
 
 /* A loop, its windows over rows and columns, and one more over planes or channels. */
@@ -50,6 +52,8 @@ static const struct pass_option options[] = {
     {"nests", "most loop nests rewritten in one function", 32, 0, 100000, NULL},
     {"jam", "rows that one iteration of rotating vectors does",
      .choices = (const char *const[]){"auto", "1", "2", "4", NULL}},
+    {"inline", "most statements in a function that is inlined because a loop calls it twice", 300,
+     0, 10000, NULL},
 };
 
 static unsigned inner_depth(gcc_loop loop, unsigned most) {
@@ -116,6 +120,17 @@ static bool is_recursive(void) {
   return false;
 }
 
+/* Only for a loop that has something to gain. */
+static void remark_refusal(struct pass_run *run, const struct nest *nest, gcc_loop loop) {
+  if (!nest->refusal || !pass_wants_remarks()) return;
+  bool is_sure = !nest->is_outer_loop && (nest->has_reuse || nest->is_too_large);
+  if (is_sure ||
+      (nest->depth == 1 &&
+       nest_seems_to_have_reuse(nest->arena, loop, (unsigned)run->options[OPTION_STATEMENTS])))
+    PASS_MISSED(run, nest->refusal_location, "values are not reused in this loop: %s",
+                nest->refusal);
+}
+
 /* The plan for one version of LOOP, if any pays. *VERSIONS becomes how many are worth a look. */
 static struct choice choose_version(struct pass_run *run, struct arena *arena, gcc_loop loop,
                                     const struct limits *limits, unsigned version,
@@ -126,10 +141,8 @@ static struct choice choose_version(struct pass_run *run, struct arena *arena, g
   struct nest *rows = tries_rows ? describe(run, arena, loop, 2, version) : NULL;
   *versions = columns->versions;
   if (!is_usable(columns) && !is_usable(rows)) {
-    if (version < columns->versions && columns->refusal &&
-        (columns->has_reuse || columns->is_too_large))
-      PASS_MISSED(run, columns->refusal_location, "values are not reused in this loop: %s",
-                  columns->refusal);
+    if (version < columns->versions)
+      remark_refusal(run, columns->refusal || !rows ? columns : rows, loop);
     return (struct choice){0};
   }
 
@@ -231,8 +244,14 @@ static bool execute(struct pass_run *run) {
   return rewrites > 0;
 }
 
+static void prepare(struct pass_run *run) {
+  if (gcc_type_precision(gcc_type_size()) == 64)
+    inline_helpers(run, (unsigned)run->options[OPTION_INLINE]);
+}
+
 const struct pass esr_pass = {.name = "esr",
                               .summary = "reuses expressions from earlier iterations and rows",
                               .options = options,
                               .option_count = COUNT_OF(options),
-                              .execute = execute};
+                              .execute = execute,
+                              .prepare = prepare};

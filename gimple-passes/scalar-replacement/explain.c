@@ -4,7 +4,7 @@
 
 #include "plugin/gcc/arithmetic.h"
 
-enum { DUMP_DEPTH = 4, REMARK_DEPTH = 3 };
+enum { DUMP_DEPTH = 4 };
 
 /* The columns of the paper's Table 1, more or less. */
 struct tally_line {
@@ -167,8 +167,7 @@ static const char *reuse_text(const struct plan *plan, const struct kept *kept) 
                                 ? kept->generator
                                 : kept->group->offsets.items[kept->group->offsets.count - 1];
   if (plan->carrier == CARRIER_SCALARS) oldest = kept->reads.least;
-  const char *text =
-      instance_text(plan->nest, (struct instance){kept->group->shape, oldest}, REMARK_DEPTH);
+  const char *text = instance_phrase(plan->nest, (struct instance){kept->group->shape, oldest});
   struct offset distance = offset_subtract(generator, oldest);
   int rows = distance.along[AXIS_ROW], steps = rows ? rows : distance.along[AXIS_COLUMN];
   if (!steps) return arena_format(arena, "%s is computed ahead", text);
@@ -195,6 +194,7 @@ void remark_choice(struct pass_run *run, const struct plan *plan, const struct b
   FOR_EACH (line, lines) {
     if (line->after >= line->before || !strncmp(line->name, "calls of", strlen("calls of")))
       continue;
+    if (line->before <= 1) continue;
     text = arena_format(run->arena, "%s%s%g %s become %g", text, separator, line->before,
                         line->name, line->after);
     separator = ", ";

@@ -9,6 +9,10 @@
 const char *instance_text(const struct nest *nest, struct instance instance, unsigned depth);
 const char *polynomial_text(const struct nest *nest, struct polynomial polynomial);
 
+/* For a remark: that text if the user would recognize it; or else a few words, as "a sum over u".
+ */
+const char *instance_phrase(const struct nest *nest, struct instance instance);
+
 const char *carrier_name(enum carrier carrier);
 
 void dump_nest(struct pass_run *run, const struct nest *nest);

@@ -156,6 +156,9 @@ struct nest {
 struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth, unsigned version,
                            unsigned statement_limit);
 
+/* For a loop that is refused before all of it has been read. */
+bool nest_seems_to_have_reuse(struct arena *arena, gcc_loop columns, unsigned statement_limit);
+
 /* Once another version has been put in beside the same loops. */
 void nest_find_edges(struct nest *nest);
 

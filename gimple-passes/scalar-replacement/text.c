@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <string.h>
 
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/source-text.h"
@@ -157,4 +158,69 @@ const char *instance_text(const struct nest *nest, struct instance instance, uns
   for (unsigned i = 1; i < shape->count; i++)
     text = arena_format(nest->arena, "%s, %s", text, operand_text(nest, instance, i, depth));
   return arena_format(nest->arena, "%s(%s)", name, text);
+}
+
+static bool is_compilers_word(const char *word, size_t length) {
+  static const char *const words[] = {"iftmp", "column", "row", "select", "load", "SQRT"};
+  for (unsigned i = 0; i < COUNT_OF(words); i++)
+    if (strlen(words[i]) == length && !strncmp(word, words[i], length)) return true;
+  return *word == '_' || !strncmp(word + length, "(D)", strlen("(D)"));
+}
+
+/* A subscript inside a subscript is how a field of a record comes out. */
+static bool is_recognizable(const char *text) {
+  enum { LONGEST = 90 };
+  static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
+  if (!*text || *text == '[' || strlen(text) > LONGEST || strstr(text, "...")) return false;
+  for (int open = 0; *text;) {
+    size_t length = strspn(text, letters);
+    open += (*text == '[') - (*text == ']');
+    if (open > 1 || (length && is_compilers_word(text, length))) return false;
+    text += length ? length : 1;
+  }
+  return true;
+}
+
+static const char *noun(struct arena *arena, const struct shape *shape) {
+  switch (shape->opcode) {
+  case GCC_OP_ADD: return "a sum";
+  case GCC_OP_SUBTRACT: return "a difference";
+  case GCC_OP_MULTIPLY: return "a product";
+  case GCC_OP_DIVIDE: return "a quotient";
+  case GCC_OP_MIN: return "a minimum";
+  case GCC_OP_MAX: return "a maximum";
+  case GCC_OP_LOAD: return "a table lookup";
+  case GCC_OP_CALL:
+    return gcc_operation_function(shape->operation) == GCC_FUNCTION_SQRT
+               ? "a square root"
+               : arena_format(arena, "a call of %s", gcc_operation_text(shape->operation));
+  default: return shape->kind == SHAPE_ELEMENT ? "an element" : "an expression";
+  }
+}
+
+static const char *first_array(const struct nest *nest, const struct shape *shape) {
+  while (shape->count) {
+    unsigned i = 0;
+    while (i + 1 < shape->count && !shape->operands[i].shape->axes) i++;
+    shape = shape->operands[i].shape;
+  }
+  if (!shape->partition || !shape->partition->ref) return "";
+  struct polynomial address = shape->partition->address.base;
+  return take_array(nest, &address);
+}
+
+/* A Fortran array's lower bounds are lost in its address, so its subscripts would be off. */
+const char *instance_phrase(const struct nest *nest, struct instance instance) {
+  enum { DEPTH = 3 };
+  const char *text = instance_text(nest, instance, DEPTH);
+  const struct shape *shape = skip_conversions(instance).shape;
+  if (is_recognizable(text) && !(shape->axes && gcc_function_is_fortran())) return text;
+  if (!shape->axes) return shape->count ? "a condition" : "an invariant";
+  while (shape->count && gcc_operation_function(shape->operation) == GCC_FUNCTION_PARENTHESES)
+    shape = shape->operands[0].shape;
+  const char *array = first_array(nest, shape);
+  return is_recognizable(array) && !strchr(array, '[')
+             ? arena_format(nest->arena, "%s %s %s", noun(nest->arena, shape),
+                            shape->count ? "over" : "of", array)
+             : noun(nest->arena, shape);
 }

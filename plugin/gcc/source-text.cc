@@ -1,5 +1,7 @@
 #include "plugin/gcc/internal.hh"
 
+#include <langhooks.h>
+
 #include "plugin/gcc/source-text.h"
 
 gcc_source gcc_location_source(gcc_location location) {
@@ -26,6 +28,14 @@ static const char *user_name(tree identifier) {
   char *name = const_cast<char *>(keep_text(IDENTIFIER_POINTER(identifier)));
   name[strcspn(name, ".$")] = '\0';
   return *name ? name : nullptr;
+}
+
+bool gcc_function_is_fortran(void) {
+  const_tree unit = get_ultimate_context(cfun->decl);
+  bool is_stated =
+      unit && TREE_CODE(unit) == TRANSLATION_UNIT_DECL && TRANSLATION_UNIT_LANGUAGE(unit);
+  return is_stated ? strstr(TRANSLATION_UNIT_LANGUAGE(unit), "Fortran") != nullptr
+                   : lang_GNU_Fortran();
 }
 
 const char *gcc_value_user_name(gcc_value value) {

@@ -18,6 +18,8 @@ struct gcc_source gcc_location_source(gcc_location location);
 const char *gcc_value_user_name(gcc_value value);
 const char *gcc_ref_user_name(gcc_ref ref);
 
+bool gcc_function_is_fortran(void);
+
 GCC_BRIDGE_END
 
 #endif

@@ -73,6 +73,19 @@ bool gcc_loop_is_pinned(gcc_loop loop) {
   return unwrap(loop)->unroll || unwrap(loop)->dont_vectorize;
 }
 
+bool gcc_loop_has_no_dependences(gcc_loop loop) { return unwrap(loop)->safelen == INT_MAX; }
+
+bool gcc_block_is_dead_end(gcc_block block) {
+  return unwrap(block) != EXIT_BLOCK_PTR_FOR_FN(cfun) && EDGE_COUNT(unwrap(block)->succs) == 0;
+}
+
+bool gcc_block_is_failure_of(gcc_block block, gcc_loop loop) {
+  if (!gcc_block_is_dead_end(block)) return false;
+  for (edge link : unwrap(block)->preds)
+    if (flow_bb_inside_loop_p(unwrap(loop), link->src)) return !gcc_loop_only_exit(loop);
+  return false;
+}
+
 bool gcc_stmt_is_recursive_call(gcc_stmt stmt) {
   tree callee = is_gimple_call(unwrap(stmt)) ? gimple_call_fndecl(unwrap(stmt)) : NULL_TREE;
   return callee && recursive_call_p(cfun->decl, callee);
@@ -83,7 +96,9 @@ void gcc_name_replace_outside(gcc_value name, gcc_loop loop, gcc_value replaceme
   gimple *user = nullptr;
   FOR_EACH_IMM_USE_STMT (user, uses, unwrap(name)) {
     if (user == unwrap(kept) || flow_bb_inside_loop_p(unwrap(loop), gimple_bb(user))) continue;
-    if (replacement) {
+    bool is_in_failure = gcc_block_is_failure_of(wrap(gimple_bb(user)), loop);
+    if (is_in_failure && !is_gimple_debug(user)) continue;
+    if (replacement && !is_in_failure) {
       use_operand_p use = nullptr;
       FOR_EACH_IMM_USE_ON_STMT (use, uses) SET_USE(use, unwrap(replacement));
     } else {

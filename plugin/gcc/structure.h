@@ -27,10 +27,18 @@ void gcc_loop_scale_frequency(gcc_loop loop, double factor);
 /* Whether the user has said how LOOP is to be unrolled, or that it must not be vectorized. */
 bool gcc_loop_is_pinned(gcc_loop loop);
 
+/* Whether the user has promised that any number of its iterations may run as one vector. */
+bool gcc_loop_has_no_dependences(gcc_loop loop);
+
+/* Whether BLOCK ends in a call that does not return, and catches nothing that it throws; and
+   whether LOOP can also be left for it, as well as in some other way. */
+bool gcc_block_is_dead_end(gcc_block block);
+bool gcc_block_is_failure_of(gcc_block block, gcc_loop loop);
+
 bool gcc_stmt_is_recursive_call(gcc_stmt stmt);
 
-/* Makes the uses of NAME outside LOOP read REPLACEMENT, but for the one in KEPT. With no
-   replacement there must be only debug uses, which lose their value. */
+/* Makes the uses of NAME outside LOOP read REPLACEMENT, but for the one in KEPT and those in its
+   failures. With no replacement there must be only debug uses, which lose their value. */
 void gcc_name_replace_outside(gcc_value name, gcc_loop loop, gcc_value replacement, gcc_stmt kept);
 
 GCC_BRIDGE_END

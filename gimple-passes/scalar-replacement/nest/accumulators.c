@@ -18,7 +18,8 @@ bool find_accumulators(const struct reader *reader, struct map *refs) {
 struct instance value_on_arrival(struct reader *reader, struct instance element) {
   struct partition *partition = element.shape->partition;
   if (element.shape->axes || !map_find(&reader->accumulated, partition->ref, 0)) return element;
-  if (reader->phase < PHASE_COLUMNS) reader_refuse(reader, "the rows look at a running total");
+  if (reader->phase < PHASE_COLUMNS)
+    reader_refuse(reader, "the rows look at a running total; accumulate in a local variable");
   FOR_EACH (known, reader->accumulators)
     if (known->initial.shape == element.shape) return known->current;
   struct instance current =

@@ -27,8 +27,7 @@ static bool widen(struct reader *reader, struct assumption *known, struct affine
   return true;
 }
 
-void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase) {
-  if (phase == PHASE_BODY) phase = PHASE_INTERIOR;
+static void add_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase) {
   /* Only the trips of the columns tell how far this goes. */
   if (phase < PHASE_COLUMNS && index.step[AXIS_COLUMN].count) phase = PHASE_COLUMNS;
   FOR_EACH (known, reader->nest->assumptions)
@@ -37,6 +36,14 @@ void assume_in_range(struct reader *reader, struct affine index, gcc_type type, 
       return;
   VECTOR_PUSH(reader->arena, reader->nest->assumptions,
               (struct assumption){ASSUME_IN_RANGE, phase, .index = index, .type = type});
+}
+
+void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase) {
+  add_range(reader, index, type, phase == PHASE_BODY ? PHASE_INTERIOR : phase);
+}
+
+void assume_always_in_range(struct reader *reader, struct affine index, gcc_type type) {
+  add_range(reader, index, type, reader->phase);
 }
 
 const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,

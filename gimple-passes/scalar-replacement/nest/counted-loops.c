@@ -104,7 +104,7 @@ static bool walk_counted(struct reader *reader, enum axis axis, variables *list)
   reader->counted[axis] = reader->has_worked = false;
   reader->phase = axis == AXIS_ROW ? PHASE_ROWS : PHASE_COLUMNS;
   bind_variables(reader, axis, list);
-  return walk_iteration(reader, reader->nest->loops[axis].loop, &left);
+  return walk_iteration(reader, &reader->nest->loops[axis], 0, &left);
 }
 
 static void settle_doubt(struct reader *reader, struct variable *variable) {
@@ -147,7 +147,8 @@ static bool join_recurrence(struct reader *reader, const struct variable *variab
       recurrence->phi = variable->phi;
       return true;
     }
-  return reader_refuse(reader, "a value passes from one row to the next");
+  return reader_refuse(reader,
+                       "a value passes from one row to the next; derive it from the row's number");
 }
 
 static bool record(struct reader *reader, enum axis axis, const variables *list) {
@@ -297,7 +298,8 @@ bool read_exit_test(struct reader *reader, enum axis axis, gcc_stmt branch) {
   struct counted_loop *loop = &reader->nest->loops[axis];
   loop->tests_first = !tests_last(loop);
   if (loop->tests_first && reader->has_worked)
-    return reader_refuse(reader, "it ends in mid-iteration");
+    return reader_refuse(reader,
+                         "it ends in mid-iteration; test for the end at the top or the bottom");
   reader->counted[axis] = count_trips(reader, axis, branch);
   if (loop->tests_first) reader->phase = axis == AXIS_ROW ? PHASE_ROW_BODY : PHASE_BODY;
   /* A probe does not know yet what steps. */

@@ -23,17 +23,17 @@ static bool check_within(struct reader *reader, const struct partition *partitio
     if (store->partition == partition) return true;
   if (is_stored_in_row(nest, partition))
     return (!partition->reads.count && partition->writes.count == 1) ||
-           reader_refuse(reader, "one row reads what another stores");
+           reader_refuse(reader, "one row reads what another stores; write to a second array");
   if (polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) &&
       step > -(int64_t)gcc_type_bytes(partition->type) && step < gcc_type_bytes(partition->type))
     return reader_refuse(reader,
                          "it stores to one place again and again; accumulate in a local variable");
   nest->updates |= partition->reads.count > 0;
   if (nest->depth > 1 && partition->reads.count && !partition->address.step[AXIS_ROW].count)
-    return reader_refuse(reader, "one row reads what another stores");
+    return reader_refuse(reader, "one row reads what another stores; write to a second array");
   if (box_span(partition->box, AXIS_ROW) ||
       (box_span(partition->box, AXIS_COLUMN) && nest->depth > 1))
-    return reader_refuse(reader, "it reads what other iterations write");
+    return reader_refuse(reader, "it reads what other iterations write; write to a second array");
   nest->is_sequential |= box_span(partition->box, AXIS_COLUMN) > 0;
   return true;
 }
@@ -192,17 +192,19 @@ static bool check_between(struct reader *reader, unsigned i, unsigned j) {
   int64_t gap = 0;
   if ((!first->written && !second->written) || !extents_may_meet(reader, first, second))
     return true;
+  if (pragma_orders(reader, first, second)) return nest->updates = true;
   if (polynomial_is_constant(
           polynomial_add(reader->arena, first->address.base, second->address.base, -1), &gap) &&
       gap >= -NEAR_BYTES && gap <= NEAR_BYTES &&
       (i == j || affine_same_steps(first->address, second->address)))
-    return reader_refuse(reader, "it reads and writes one array in different ways");
+    return reader_refuse(
+        reader, "it reads and writes one array in different ways; write to a second array");
   /* A check over all the rows of one array would always fail, where one for each row might not. */
   if (nest->depth > 1 &&
       polynomial_equal(first->address.step[AXIS_ROW], second->address.step[AXIS_ROW]) &&
       !affine_same_steps(first->address, second->address) &&
       are_one_array(reader, first->address, second->address))
-    return reader_refuse(reader, "one row reads what another stores");
+    return reader_refuse(reader, "one row reads what another stores; write to a second array");
   if (nest->overlap_checks.count == MAX_OVERLAP_CHECKS)
     return reader_refuse(reader, "too many of its arrays may overlap; declare them restrict");
   nest->reloads |= !affine_axes(first->address) || !affine_axes(second->address);
@@ -232,6 +234,7 @@ bool check_dependences(struct reader *reader) {
       if (!check_between(reader, i, j)) return false;
   FOR_EACH (store, nest->stores)
     if (store->condition.shape && box_span(store->partition->box, AXIS_COLUMN))
-      return reader_refuse(reader, "it reads what an earlier iteration may or may not have stored");
+      return reader_refuse(reader, "it reads what an earlier iteration may or may not have stored; "
+                                   "store the old value on the other branch");
   return true;
 }

@@ -30,14 +30,25 @@ struct instance *nest_roots(const struct nest *nest) {
   return roots;
 }
 
+/* What a failed check uses stays with the original, so nothing else may lead there. */
+static bool is_used_after(struct reader *reader, gcc_stmt user, gcc_value name) {
+  gcc_loop loop = nest_outermost(reader->nest)->loop;
+  gcc_block block = gcc_stmt_block(user);
+  if (!gcc_block_is_failure_of(block, loop)) return !gcc_loop_contains(loop, block);
+  for (unsigned i = 0; i < gcc_block_pred_count(block); i++)
+    if (!gcc_loop_contains(loop, gcc_edge_source(gcc_block_pred(block, i))) &&
+        (gcc_stmt_kind(user) != GCC_STMT_PHI || gcc_phi_argument(user, i) == name))
+      reader_refuse(reader, "a check in it may end it early; check the data before the loop");
+  return false;
+}
+
 static bool is_used_outside(struct reader *reader, gcc_value name) {
   unsigned count = gcc_name_users(name, NULL, 0);
   gcc_stmt *users = ARENA_NEW(reader->arena, gcc_stmt, count);
   gcc_name_users(name, users, count);
-  for (unsigned i = 0; i < count; i++)
-    if (!gcc_loop_contains(nest_outermost(reader->nest)->loop, gcc_stmt_block(users[i])))
-      return true;
-  return false;
+  bool is_used = false;
+  for (unsigned i = 0; i < count; i++) is_used |= is_used_after(reader, users[i], name);
+  return is_used;
 }
 
 static bool note_name(struct reader *reader, gcc_stmt stmt) {
@@ -45,15 +56,18 @@ static bool note_name(struct reader *reader, gcc_stmt stmt) {
   gcc_value name = gcc_stmt_result(stmt);
   if (!name || gcc_value_is_memory(name)) return true;
   VECTOR_PUSH(nest->arena, nest->names, name);
-  if (nest->has_border || !is_used_outside(reader, name)) return true;
+  if (nest->has_border || !is_used_outside(reader, name)) return !reader_failed(reader);
   reader->stmt = stmt;
   const struct symbolic *last = symbolic_of(reader, name);
   if (!last) return false;
   struct result result = {name, -1, symbolic_value(reader, last)};
   if (result.value.shape->kind == SHAPE_CARRIED) result.recurrence = (int)result.value.shape->index;
   VECTOR_PUSH(nest->arena, nest->results, result);
-  return result.recurrence >= 0 || (!result.value.shape->axes && !result.value.shape->pinned) ||
-         reader_refuse(reader, "a value from its last iteration is used after it");
+  return !reader_failed(reader) &&
+         (result.recurrence >= 0 || (!result.value.shape->axes && !result.value.shape->pinned) ||
+          reader_refuse(
+              reader,
+              "a value from its last iteration is used after it; compute it again after the loop"));
 }
 
 static bool find_results(struct reader *reader) {
@@ -88,15 +102,19 @@ static bool check_evaluations(struct reader *reader) {
   const struct instance *roots = nest_roots(nest);
   for (unsigned i = 0; i < nest_root_count(nest); i++)
     if (!reach(reader, &reached, roots[i]))
-      return reader_refuse(reader, "a value passes from one row to the next");
+      return reader_refuse(
+          reader, "a value passes from one row to the next; derive it from the row's number");
   FOR_EACH (store, nest->row_stores)
     if (store->value.shape->pinned)
-      return reader_refuse(reader, "each row stores the result of its columns");
+      return reader_refuse(reader, "each row stores the result of its columns; store the terms, "
+                                   "and add them up in a second loop");
   FOR_EACH (recurrence, nest->recurrences)
     if (recurrence->initial.shape->axes ||
         (recurrence->phi &&
          gcc_stmt_block(recurrence->phi) != gcc_loop_header(nest_outermost(nest)->loop)))
-      return reader_refuse(reader, "each row starts a recurrence afresh");
+      return reader_refuse(
+          reader,
+          "each row starts a recurrence afresh; store the terms, and add them up in a second loop");
   FOR_EACH (table, reader->lookups)
     if (nest->errno_codes && gcc_ref_may_be_errno(*table))
       return reader_refuse(reader, "it may look at errno; use -fno-math-errno");
@@ -121,7 +139,7 @@ static bool check_border(struct reader *reader) {
 void nest_find_edges(struct nest *nest) {
   for (unsigned axis = 0; axis < nest->depth; axis++) {
     struct counted_loop *loop = &nest->loops[axis], edges;
-    loop_find_edges(loop->loop, &edges);
+    loop_find_edges(&(struct reader){.arena = nest->arena}, loop->loop, &edges);
     loop->entry = edges.entry;
     loop->back = edges.back;
     loop->exit = edges.exit;
@@ -130,9 +148,10 @@ void nest_find_edges(struct nest *nest) {
 
 static bool find_loops(struct reader *reader, gcc_loop loop) {
   for (unsigned axis = 0; axis < reader->nest->depth; axis++, loop = gcc_loop_parent(loop)) {
-    if (!loop_find_edges(loop, &reader->nest->loops[axis]))
-      return reader_refuse(reader, "it can end early");
-    if (gcc_loop_is_pinned(loop)) return reader_refuse(reader, "a pragma fixes its form");
+    if (!loop_find_edges(reader, loop, &reader->nest->loops[axis]))
+      return reader_refuse(reader, "it can end early; find the end first, and loop up to it");
+    if (gcc_loop_is_pinned(loop) && !reader->surveys)
+      return reader_refuse(reader, "a pragma fixes its form; remove the pragma");
   }
   return true;
 }
@@ -147,7 +166,7 @@ static void read_nest(struct reader *reader, gcc_loop columns, unsigned depth) {
   if (walked && !reader_failed(reader)) forget_unread_variables(reader);
   partitions_finish(reader);
   reader->stmt = NULL;
-  if (!walked) reader_refuse(reader, "its control flow is irregular");
+  if (!walked) reader_refuse(reader, "its control flow is irregular; write it without goto");
 }
 
 static void read_again(struct reader *reader, const struct reader *next) {
@@ -209,4 +228,13 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   reader.phase = PHASE_ENTRY;
   FOR_EACH (condition, reader.guessed) assume_true(&reader, *condition);
   return nest;
+}
+
+bool nest_seems_to_have_reuse(struct arena *arena, gcc_loop columns, unsigned statement_limit) {
+  const struct path *always = &(struct path){.mass = 1};
+  struct reader reader = {arena, .budget = statement_limit, .surveys = true, .always = always,
+                          .path = always};
+  read_nest(&reader, columns, 1);
+  return reader.nest->has_reuse && !reader.window_stores &&
+         (!reader.nest->is_outer_loop || reader.window_slides);
 }

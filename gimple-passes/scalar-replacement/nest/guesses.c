@@ -29,8 +29,10 @@ static bool reads_memory(const struct shape *shape, unsigned depth) {
 
 static void tell(const struct reader *reader, struct reader *next, const struct shape *shape,
                  const char *value) {
-  enum { TEXT_DEPTH = 2, SEARCH_DEPTH = 6 };
-  const char *text = instance_text(reader->nest, (struct instance){.shape = shape}, TEXT_DEPTH);
+  enum { SEARCH_DEPTH = 6 };
+  const char *text = shape->partition
+                         ? "a size in memory"
+                         : instance_phrase(reader->nest, (struct instance){.shape = shape});
   next->guess_text =
       arena_format(reader->arena, "%s%s%s is %s", next->guess_text ? next->guess_text : "",
                    next->guess_text ? " and " : "", text, value);

@@ -269,7 +269,8 @@ const struct symbolic *symbolic_of(struct reader *reader, gcc_value value) {
   const struct nest *nest = reader->nest;
   enum gcc_type_kind kind = gcc_type_kind(gcc_value_type(value));
   if (gcc_value_is_abnormal(value) || kind > GCC_TYPE_FLOAT) {
-    reader_refuse(reader, "it computes with complex or vector values, or beside setjmp");
+    reader_refuse(reader, "it computes with complex or vector values, or beside setjmp; work on "
+                          "the parts as plain numbers");
     return NULL;
   }
   if (!gcc_loop_contains(nest_outermost(nest)->loop, block)) return outside(reader, value, 0);
@@ -279,7 +280,10 @@ const struct symbolic *symbolic_of(struct reader *reader, gcc_value value) {
       symbolic = value_after_loop(reader, (enum axis)axis, value);
       break;
     }
-  if (!symbolic) reader_refuse(reader, "a value from its last iteration is used after it");
+  if (!symbolic)
+    reader_refuse(
+        reader,
+        "a value from its last iteration is used after it; compute it again after the loop");
   return symbolic;
 }
 

@@ -67,7 +67,8 @@ struct instance partition_member(struct reader *reader, struct affine address, g
       address, type, ref,
       .late = ref && !affine_axes(address) &&
               (reader->has_stored || (reader->has_assumed && reader->phase >= PHASE_COLUMNS))};
-  if (nest->partitions.count == MAX_PARTITIONS) reader_refuse(reader, "it touches too many arrays");
+  if (nest->partitions.count == MAX_PARTITIONS)
+    reader_refuse(reader, "it touches too many arrays; split the loop");
   VECTOR_PUSH(reader->arena, nest->partitions, partition);
   return member(reader, partition, column);
 }
@@ -85,9 +86,11 @@ gcc_value variable_at(const struct reader *reader, struct affine address) {
 static bool locate(struct reader *reader, gcc_ref ref, struct affine *address) {
   struct gcc_element element;
   if (!gcc_ref_element(ref, &element) || !gcc_ref_is_aligned(ref))
-    return reader_refuse(reader, "it accesses a bit-field, a packed field or thread-local data");
+    return reader_refuse(reader, "it accesses a bit-field, a packed field or thread-local data; "
+                                 "use plain arrays, through a pointer");
   return element_address(reader, &element, address) ||
-         reader_refuse(reader, "a subscript is not a linear function of the loop's counter");
+         reader_refuse(reader, "a subscript is not a linear function of the loop's counter; move "
+                               "that access to a loop of its own");
 }
 
 static struct pending_store *find_store(struct reader *reader, struct instance element) {
@@ -105,7 +108,7 @@ const struct symbolic *read_load(struct reader *reader, gcc_ref ref) {
   gcc_value table = variable_at(reader, address);
   int64_t place = polynomial_constant_part(address.base);
   gcc_value entry = table ? gcc_table_entry(table, place, type) : NULL;
-  if (table && !entry)
+  if (table && !entry && !reader->surveys)
     entry = gcc_local_entry(table, place, type, reader->stmt, nest_outermost(reader->nest)->loop);
   if (entry) return symbolic_of(reader, entry);
 
@@ -127,7 +130,8 @@ bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *store
   if (!stored || !locate(reader, ref, &address)) return false;
   bool is_in_row = reader->phase < PHASE_COLUMNS;
   if (is_in_row && (reader->path != reader->always || !affine_axes(address)))
-    return reader_refuse(reader, "the rows store something under a condition, or in one place");
+    return reader_refuse(reader, "the rows store something under a condition, or in one place; "
+                                 "move that to a loop of its own");
   struct instance element = partition_member(reader, address, gcc_ref_type(ref), ref);
   struct instance data =
       shape_convert(reader->shapes, gcc_ref_type(ref), symbolic_value(reader, stored));

@@ -13,7 +13,8 @@ static const struct path *make(struct reader *reader, struct path model) {
 const struct path *path_branch(struct reader *reader, const void *branch,
                                struct instance condition) {
   enum { DEEPEST = 40 }; /* Masses must stay exact. */
-  if (reader->path->depth > DEEPEST) reader_refuse(reader, "its branches nest too deeply");
+  if (reader->path->depth > DEEPEST)
+    reader_refuse(reader, "its branches nest too deeply; split the loop");
   return make(reader, (struct path){reader->path, condition, reader->path->mass / 2, 0, branch});
 }
 
@@ -44,7 +45,7 @@ const struct path *path_join(struct reader *reader, const struct path *const *pa
     mass += paths[i]->mass;
   }
   if (mass == common->mass) return common;
-  if (mass < 0x1p-48) reader_refuse(reader, "its branches nest too deeply");
+  if (mass < 0x1p-48) reader_refuse(reader, "its branches nest too deeply; split the loop");
   struct instance any = shape_constant(reader->shapes, gcc_type_boolean(), 0);
   for (unsigned i = 0; i < count; i++)
     any = shape_binary(reader->shapes, GCC_OP_OR, gcc_type_boolean(), any,

@@ -53,6 +53,7 @@ struct reader {
   struct nest *nest;
   gcc_stmt stmt; /* Being read. */
   unsigned budget;
+  bool surveys;
 
   struct map names; /* To their struct symbolic. */
 
@@ -69,6 +70,7 @@ struct reader {
 
   VECTOR(struct pending_store) stores;
   VECTOR(struct instance) loads, errno_calls, speculated;
+  unsigned loads_before_stores;
   VECTOR(gcc_ref) lookups; /* Loads whose subscripts are data. */
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
@@ -95,8 +97,9 @@ bool reader_refuse(struct reader *reader, const char *reason);
 static inline bool reader_failed(const struct reader *reader) { return reader->nest->refusal; }
 
 /* walk.c: control flow. */
-bool walk_iteration(struct reader *reader, gcc_loop loop, bool *left);
-bool loop_find_edges(gcc_loop loop, struct counted_loop *edges);
+bool walk_iteration(struct reader *reader, const struct counted_loop *edges, unsigned trips,
+                    bool *left);
+bool loop_find_edges(const struct reader *reader, gcc_loop loop, struct counted_loop *edges);
 bool walk_window(struct reader *reader, gcc_loop loop);
 
 /* counted-loops.c: induction variables, recurrences and trip counts. */
@@ -104,6 +107,17 @@ bool read_counted_loop(struct reader *reader, enum axis axis);
 bool exit_gap(struct reader *reader, gcc_edge exit, gcc_stmt branch, struct affine *gap);
 bool read_exit_test(struct reader *reader, enum axis axis, gcc_stmt branch);
 const struct symbolic *value_after_loop(struct reader *reader, enum axis axis, gcc_value name);
+
+/* exits.c. A loop's exit is its only one that is no failed check; or, if TAKES_ANY, the likeliest.
+ */
+gcc_edge loop_exit(struct arena *arena, gcc_loop loop, bool takes_any);
+gcc_edge edge_past_check(gcc_stmt branch); /* NULL unless BRANCH is such a check. */
+bool only_feeds_check(gcc_stmt stmt);
+bool assume_check_passes(struct reader *reader, gcc_stmt branch);
+
+/* survey.c. To forgive is to forget the refusal. */
+bool survey_forgives(struct reader *reader);
+void survey_statement(struct reader *reader, gcc_stmt stmt);
 
 /* paths.c */
 const struct path *path_branch(struct reader *reader, const void *branch,
@@ -159,6 +173,8 @@ void record_accumulators(struct reader *reader);
 /* assumptions.c */
 void assume_true(struct reader *reader, struct instance condition);
 void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
+/* In the borders too, and checked before whatever the program does next. */
+void assume_always_in_range(struct reader *reader, struct affine index, gcc_type type);
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field);
 const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
@@ -189,6 +205,11 @@ void partitions_finish(struct reader *reader);
 bool polynomial_has(struct reader *reader, struct polynomial polynomial,
                     bool (*test)(struct reader *, const struct shape *));
 bool affine_is_pinned(struct reader *reader, struct affine affine);
+
+/* pragmas.c: whether, should the two overlap, each element is sure to be read before it is written.
+ */
+bool pragma_orders(const struct reader *reader, const struct extent *first,
+                   const struct extent *second);
 
 /* dependences.c */
 bool check_dependences(struct reader *reader);

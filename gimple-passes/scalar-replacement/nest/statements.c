@@ -58,7 +58,8 @@ static const struct symbolic *apply(struct reader *reader, gcc_operation operati
     return operands[truth ? 1 : 2];
   const struct symbolic *index =
       opcode == GCC_OP_LOAD ? NULL : index_operation(reader, operation, count, operands);
-  if (!index) index = interior_result(reader, operation, count, operands);
+  if (!index && !only_feeds_check(reader->stmt))
+    index = interior_result(reader, operation, count, operands);
   bool is_weight = index && index->is_index && !index->value.shape && !affine_axes(index->index);
   for (unsigned i = 0; i < count; i++) is_weight &= operands[i]->value.shape != NULL;
   if (index && !is_weight) return index;
@@ -70,7 +71,8 @@ static const struct symbolic *apply(struct reader *reader, gcc_operation operati
     value = shape_operation(reader->shapes, operation, count, values);
     note_evaluation(reader, value, shape_is_harmless(value.shape));
   }
-  if (value.shape->height > TALLEST) reader_refuse(reader, "an expression in it is too long");
+  if (value.shape->height > TALLEST)
+    reader_refuse(reader, "an expression in it is too long; split the loop");
   if (!index) return symbolic_data(reader, value);
 
   /* An invariant keeps both forms, since it may be a subscript or a weight. */
@@ -107,7 +109,7 @@ static const struct symbolic *read_errno_call(struct reader *reader,
   if (!result || reader->probing || result->value.shape->operation != call->operation)
     return result;
   if (reader->phase < PHASE_COLUMNS)
-    reader_refuse(reader, "the rows call the math library themselves");
+    reader_refuse(reader, "the rows call the math library themselves; use -fno-math-errno");
   reader->has_worked = true;
   reader->nest->has_invariant_errno_call |= !(result->value.shape->axes & axis_bit(AXIS_COLUMN));
   reader->nest->errno_codes |= gcc_operation_errno_codes(call->operation);
@@ -177,9 +179,12 @@ bool read_statement(struct reader *reader, gcc_stmt stmt) {
   const struct symbolic *result = is_scalar ? read_assignment(reader, stmt) : NULL;
   if (result) symbolic_bind(reader, name, result);
   if (result) return !reader_failed(reader);
+  if (name && gcc_type_kind(gcc_value_type(name)) == GCC_TYPE_COMPLEX)
+    return reader_refuse(reader,
+                         "it computes with complex values; work on the parts as plain numbers");
   if (gcc_stmt_kind(stmt) == GCC_STMT_CALL)
     return reader_refuse(reader, "it calls a function that may touch memory; inline it, or declare "
                                  "it __attribute__((const))");
-  return reader_refuse(reader,
-                       "it has a volatile access, a switch, or values that are not plain numbers");
+  return reader_refuse(reader, "it has a volatile access, a switch, or values that are not plain "
+                               "numbers; move those out of the loop");
 }

@@ -7,7 +7,7 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
-enum { MAX_JOINED = 8 };
+enum { MAX_JOINED = 8, SURVEYED_TRIPS = 3 };
 
 struct walk {
   struct reader *reader;
@@ -16,17 +16,18 @@ struct walk {
   struct map paths;    /* From each edge that is taken. */
   struct map arrivals; /* From a block to the number of its edges that are settled. */
   VECTOR(gcc_block) ready;
+  unsigned trips; /* Done before this one. */
   bool came_round, left;
 };
 
-bool loop_find_edges(gcc_loop loop, struct counted_loop *edges) {
+bool loop_find_edges(const struct reader *reader, gcc_loop loop, struct counted_loop *edges) {
   gcc_block header = gcc_loop_header(loop);
   if (gcc_block_pred_count(header) != 2) return false;
   unsigned back = gcc_loop_contains(loop, gcc_edge_source(gcc_block_pred(header, 1)));
   *edges = (struct counted_loop){.loop = loop,
                                  .entry = gcc_block_pred(header, 1 - back),
                                  .back = gcc_block_pred(header, back),
-                                 .exit = gcc_loop_only_exit(loop)};
+                                 .exit = loop_exit(reader->arena, loop, reader->surveys)};
   return edges->exit && !gcc_loop_contains(loop, gcc_edge_source(edges->entry)) &&
          !gcc_edge_is_abnormal(edges->entry) && !gcc_edge_is_abnormal(edges->exit) &&
          gcc_block_loop(gcc_edge_source(edges->exit)) == loop &&
@@ -40,9 +41,9 @@ static bool is_inner_header(const struct walk *walk, gcc_block block) {
 /* PATH is NULL for an edge that is not taken. */
 static void settle(struct walk *walk, gcc_edge link, const struct path *path) {
   struct arena *arena = walk->reader->arena;
-  if (link == walk->edges.back) walk->came_round = path == walk->start;
-  if (link == walk->edges.back || link == walk->edges.exit) return;
+  if (link == walk->edges.back) walk->came_round = path == walk->start || walk->reader->surveys;
   gcc_block block = gcc_edge_target(link);
+  if (link == walk->edges.back || !gcc_loop_contains(walk->edges.loop, block)) return;
   map_store(arena, &walk->paths, link, 0, (void *)path);
   unsigned *arrivals = map_find(&walk->arrivals, block, 0);
   if (!arrivals) {
@@ -88,7 +89,8 @@ static bool enter(struct walk *walk, gcc_block block) {
   for (unsigned i = 0; i < gcc_block_pred_count(block); i++) {
     const struct path *path = map_find(&walk->paths, gcc_block_pred(block, i), 0);
     if (!path) continue;
-    if (taken.count == MAX_JOINED) return reader_refuse(reader, "too many of its branches meet");
+    if (taken.count == MAX_JOINED)
+      return reader_refuse(reader, "too many of its branches meet; split the loop");
     taken.index[taken.count] = i;
     taken.paths[taken.count++] = path;
   }
@@ -116,16 +118,24 @@ static bool read_exit(struct walk *walk, gcc_stmt branch) {
   struct reader *reader = walk->reader;
   gcc_block block = gcc_stmt_block(branch);
   int axis = axis_of(reader, walk->edges.loop);
-  if (reader->path != walk->start) return reader_refuse(reader, "it can end early");
-  if (axis >= 0 && !read_exit_test(reader, (enum axis)axis, branch)) return false;
+  if (reader->path != walk->start)
+    return reader_refuse(reader, "it can end early; find the end first, and loop up to it");
+  if (axis >= 0 && !read_exit_test(reader, (enum axis)axis, branch) && !survey_forgives(reader))
+    return false;
   if (axis < 0) {
     const struct symbolic *condition = branch_condition(reader, branch);
     int64_t truth = 0;
-    reader->nest->is_outer_loop =
+    bool is_unknown =
         !condition || !shape_is_integer(symbolic_value(reader, condition).shape, &truth);
-    if (reader->nest->is_outer_loop && condition)
-      note_variable_window(reader, walk->edges.exit, branch);
-    if (reader->nest->is_outer_loop)
+    reader->nest->is_outer_loop |= is_unknown;
+    if (is_unknown && survey_forgives(reader)) {
+      walk->left = walk->trips == SURVEYED_TRIPS;
+      settle(walk, gcc_block_succ(block, gcc_block_succ(block, 0) == walk->edges.exit),
+             walk->start);
+      return true;
+    }
+    if (is_unknown && condition) note_variable_window(reader, walk->edges.exit, branch);
+    if (is_unknown)
       return reader_refuse(
           reader, "an inner loop's length is not constant; make the window's size a constant");
     walk->left = (truth != 0) == gcc_edge_is_true(walk->edges.exit);
@@ -168,6 +178,16 @@ static bool read_branch(struct walk *walk, gcc_stmt branch) {
   struct reader *reader = walk->reader;
   gcc_block block = gcc_stmt_block(branch);
   if (block == gcc_edge_source(walk->edges.exit)) return read_exit(walk, branch);
+  gcc_edge onward = edge_past_check(branch);
+  if (onward) {
+    settle(walk, onward, reader->path);
+    return assume_check_passes(reader, branch) || survey_forgives(reader);
+  }
+  for (unsigned i = 0; i < 2 && reader->surveys; i++)
+    if (!gcc_loop_contains(walk->edges.loop, gcc_edge_target(gcc_block_succ(block, i)))) {
+      settle(walk, gcc_block_succ(block, 1 - i), reader->path);
+      return true;
+    }
   const struct symbolic *condition = branch_condition(reader, branch);
   if (!condition) return false;
   struct instance holds =
@@ -195,10 +215,14 @@ static bool read_block(struct walk *walk, gcc_block block) {
     if (reader->nest->is_too_large)
       return reader_refuse(reader, "it is too large; raise -fplugin-arg-redelim-esr-statements");
     if (gcc_stmt_kind(stmt) == GCC_STMT_BRANCH) return read_branch(walk, stmt);
-    if (!read_statement(reader, stmt)) return false;
+    if (!read_statement(reader, stmt)) {
+      if (!survey_forgives(reader)) return false;
+      survey_statement(reader, stmt);
+    }
+    if (!reader->has_stored) reader->loads_before_stores = reader->loads.count;
   }
-  if (reader->path && gcc_block_succ_count(block) != 1)
-    return reader_refuse(reader, "its control flow is irregular");
+  if (reader->path && gcc_block_succ_count(block) != 1 && !reader->surveys)
+    return reader_refuse(reader, "its control flow is irregular; write it without goto");
   for (unsigned i = 0; i < gcc_block_succ_count(block); i++)
     settle(walk, gcc_block_succ(block, i), reader->path);
   return true;
@@ -209,21 +233,21 @@ static bool read_inner_loop(struct walk *walk, gcc_block header) {
   const struct path *path = reader->path;
   gcc_loop loop = gcc_block_loop(header);
   struct counted_loop edges;
-  if (gcc_loop_header(loop) != header || !loop_find_edges(loop, &edges))
-    return reader_refuse(reader, "an inner loop can end early");
+  if (gcc_loop_header(loop) != header || !loop_find_edges(reader, loop, &edges))
+    return reader_refuse(reader, "an inner loop can end early; let it run to its end");
   bool is_counted = axis_of(reader, loop) == AXIS_COLUMN;
   if (is_counted && path != reader->always)
-    return reader_refuse(reader, "not every row is processed");
+    return reader_refuse(reader, "not every row is processed; loop over just the rows that are");
   if (path && !(is_counted ? read_counted_loop(reader, AXIS_COLUMN) : walk_window(reader, loop)))
     return false;
   settle(walk, edges.exit, path);
   return true;
 }
 
-bool walk_iteration(struct reader *reader, gcc_loop loop, bool *left) {
-  struct walk walk = {.reader = reader, .start = reader->path};
-  loop_find_edges(loop, &walk.edges);
-  bool going = read_block(&walk, gcc_loop_header(loop));
+bool walk_iteration(struct reader *reader, const struct counted_loop *edges, unsigned trips,
+                    bool *left) {
+  struct walk walk = {reader, *edges, reader->path, .trips = trips};
+  bool going = read_block(&walk, gcc_loop_header(edges->loop));
   while (going && !walk.left && walk.ready.count && !reader_failed(reader)) {
     gcc_block block = walk.ready.items[--walk.ready.count];
     going = enter(&walk, block) && (is_inner_header(&walk, block) ? read_inner_loop(&walk, block)
@@ -232,7 +256,8 @@ bool walk_iteration(struct reader *reader, gcc_loop loop, bool *left) {
   reader->path = walk.start;
   *left = walk.left;
   if (!going || reader_failed(reader)) return false;
-  return walk.left || walk.came_round || reader_refuse(reader, "its control flow is irregular");
+  return walk.left || walk.came_round ||
+         reader_refuse(reader, "its control flow is irregular; write it without goto");
 }
 
 /* The phis of a header change together. */
@@ -266,22 +291,31 @@ static bool slides(const struct reader *reader, unsigned first, unsigned second)
 bool walk_window(struct reader *reader, gcc_loop loop) {
   enum { LONGEST = 33 };
   struct counted_loop edges;
-  loop_find_edges(loop, &edges);
+  loop_find_edges(reader, loop, &edges);
   reader->nest->has_windows = true;
   bool left = false;
   struct gcc_expression test;
   gcc_branch_expression(gcc_block_last_stmt(gcc_edge_source(edges.exit)), &test);
-  bool is_variable = reader->guesses_window && gcc_value_is_name(test.operands[0]) &&
-                     gcc_value_is_name(test.operands[1]);
-  for (unsigned trips = 0, earlier = 0; !left; trips++) {
+  bool is_variable = (reader->guesses_window || reader->surveys) &&
+                     gcc_value_is_name(test.operands[0]) && gcc_value_is_name(test.operands[1]);
+  bool going = true, has_slid = false, has_stored = false;
+  unsigned trips = 0, loads_before = reader->loads.count;
+  for (unsigned earlier = 0; going && !left && trips <= LONGEST; trips++) {
     unsigned loads = reader->loads.count, stores = reader->stores.count;
-    if (trips > LONGEST) return reader_refuse(reader, "an inner loop is too long to be a window");
-    if (!enter_header(reader, trips ? edges.back : edges.entry) ||
-        !walk_iteration(reader, loop, &left))
-      return false;
-    reader->window_slides |= is_variable && trips > 1 && slides(reader, earlier, loads);
-    reader->window_stores |= is_variable && trips && reader->stores.count > stores;
+    going = enter_header(reader, trips ? edges.back : edges.entry) &&
+            walk_iteration(reader, &edges, trips, &left);
+    has_slid |= trips > 1 && slides(reader, earlier, loads);
+    has_stored |= trips && reader->stores.count > stores;
     earlier = loads;
   }
-  return true;
+  bool is_too_long = going && !left;
+  reader->window_slides |= is_variable && has_slid;
+  reader->window_stores |= has_stored && (is_variable || is_too_long || !going);
+  /* A loop over columns, more likely, which will have its own turn. */
+  reader->nest->is_outer_loop |= (is_too_long && !has_slid && reader->loads.count > loads_before) ||
+                                 (has_stored && (is_too_long || reader->nest->is_too_large));
+  return going &&
+         (left ||
+          reader_refuse(reader,
+                        "an inner loop is too long to be a window; keep a running sum instead"));
 }

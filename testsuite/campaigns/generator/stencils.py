@@ -193,7 +193,7 @@ class Stencils:
             "distance",
             [
                 Offset(0, f" - ({name} > @{name}) * {step}"),
-                Offset(0, f" + ((i64)(@{name} + e{name} - {step}) - 2 * (i64){name})"),
+                Offset(0, f" + (int)((i64)(@{name} + e{name} - {step}) - 2 * (i64){name})"),
                 Offset(0, " + (int)(wx & 1)", 0, 1),
             ],
         )

@@ -13,7 +13,7 @@
 #define obstack_chunk_alloc malloc
 #define obstack_chunk_free free
 
-enum { CHUNK_BYTES = 32 * 1024, WARM_BYTES = 768 * 1024, FIRST_CAPACITY = 4 };
+enum { CHUNK_BYTES = 32 * 1024, WARM_BYTES = 320 * 1024, FIRST_CAPACITY = 4 };
 
 struct arena {
   struct obstack chunks;

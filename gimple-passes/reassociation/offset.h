@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-/* The innermost loop runs over columns, and the one around it over rows. */
-enum axis { AXIS_COLUMN, AXIS_ROW, AXES };
+/* The innermost loop runs over columns, the one around it over rows, and the next over planes. */
+enum axis { AXIS_COLUMN, AXIS_ROW, AXIS_PLANE, AXES };
 
 struct offset {
   int along[AXES];

@@ -4,6 +4,9 @@
 
 #include "gimple-passes/scalar-replacement/plan.h"
 
+/* For a plan of a stacked nest, before any version of its loop is carried out. */
+void prepare_resumption(struct plan *plan);
+
 /* Builds the planned nest beside the original, which still runs if a check on entry fails. */
 void carry_out(struct plan *plan, const struct limits *limits);
 

@@ -2,11 +2,12 @@
 
 #include "gimple-passes/scalar-replacement/explain.h"
 #include "gimple-passes/scalar-replacement/jam.h"
+#include "gimple-passes/scalar-replacement/layers.h"
 
 enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4 };
 
 /* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
-static const double scalar_margin = 0.9, vector_margin = 0.85;
+static const double scalar_margin = 0.9, vector_margin = 0.85, resuming_margin = 0.88;
 
 static const double short_loop_start = 40, check_cost = 4, witness_cost = 30,
                     cost_of_streamed_byte = 0.25;
@@ -40,13 +41,17 @@ struct chooser {
 };
 
 static bool reuses(const struct plan *plan) {
+  FOR_EACH (kept, plan->kept)
+    if (kept_is_resumed(plan, *kept)) return true;
+  if (plan->nest->stacked_axis) return false;
   return plan->kept.count || nest_rows_at_once(plan->nest) > 1;
 }
 
 static void offer(const struct chooser *chooser, struct plan *plan) {
   const struct plan *best = chooser->choice->plan;
   dump_candidate(chooser->run, plan);
-  if (chooser->limits->carrier != CARRIER_ANY && !reuses(plan)) return;
+  if ((chooser->limits->carrier != CARRIER_ANY || plan->nest->stacked_axis) && !reuses(plan))
+    return;
   /* Forcing is for seeing the carriers at work. */
   bool wins = !best || (chooser->limits->force && reuses(plan) != reuses(best)
                             ? reuses(plan)
@@ -71,7 +76,9 @@ static bool try_groupings(const struct chooser *chooser, struct nest *nest, plan
   bool is_possible = false;
   separate_segments(nest, roots);
   for (unsigned i = 0; i < (chooser->limits->reassociates ? COUNT_OF(groupings) : 1); i++) {
-    if ((nest->depth == 1 || nest->jammed_rows) && groupings[i].shift_axes == BOTH) continue;
+    if (((nest->depth == 1 && !nest->stacked_axis) || nest->jammed_rows) &&
+        groupings[i].shift_axes == BOTH)
+      continue;
     struct grouping *grouping = ARENA_NEW(nest->arena, struct grouping, 1);
     *grouping = groupings[i];
     grouping->narrows = plan != plan_scalars;
@@ -119,6 +126,7 @@ void choose_among(struct pass_run *run, struct nest *nest, const struct limits *
   struct chooser chooser = {run, limits,
                             choice->plan ? choice->baseline : price_baseline(nest, roots), choice};
   if (!choice->plan) dump_baseline(run, &chooser.baseline);
+  choice->baseline = chooser.baseline;
   with_buffers &= !nest->is_sequential;
   if (with_buffers && allows(limits, CARRIER_VECTORS)) try_vectors(&chooser, nest);
   if (with_buffers && (allows(limits, CARRIER_STRIPS) || allows(limits, CARRIER_ROWS)))
@@ -144,7 +152,8 @@ static int64_t paying_cells(const struct plan *plan, double baseline) {
   return plan->stages.count < 2 || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
 }
 
-bool choice_pays(const struct choice *choice) {
+/* If so, this tells the plan from what length of row. */
+static bool pays(const struct choice *choice) {
   struct plan *plan = choice->plan;
   const struct nest *nest = plan->nest;
   if (plan->outcome.cost >=
@@ -163,4 +172,44 @@ bool choice_pays(const struct choice *choice) {
   int64_t trips = 0;
   return !polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) ||
          trips >= plan->paying_columns;
+}
+
+/* Only divisions and calls repay the memory that whole planes take. */
+static bool is_costly(const struct plan *plan) {
+  FOR_EACH (shape, plan->evaluated)
+    if ((*shape)->opcode == GCC_OP_DIVIDE || (*shape)->opcode == GCC_OP_CALL) return true;
+  return false;
+}
+
+static struct choice choose_resuming(struct pass_run *run, const struct nest *nest,
+                                     const struct limits *limits, struct baseline baseline) {
+  struct choice choice = {0};
+  const char *obstacle = NULL;
+  if (!allows(limits, CARRIER_VECTORS) || limits->jammed_rows ||
+      (nest->depth > 1 && !limits->force && !is_costly(baseline.plan)))
+    return choice;
+  struct nest *stacked = nest_stack(nest, &obstacle);
+  if (stacked)
+    try_groupings(&(struct chooser){run, limits, baseline, &choice}, stacked, plan_vectors);
+  if (!stacked && obstacle && is_costly(baseline.plan))
+    PASS_MISSED(run, nest->location, "values are not reused from one %s to the next: %s",
+                nest->depth > 1 ? "plane" : "row", obstacle);
+  return choice;
+}
+
+bool choice_settle(struct pass_run *run, const struct nest *nest, const struct limits *limits,
+                   struct choice *choice) {
+  bool is_good = choice->plan && (limits->force || pays(choice));
+  if (is_good)
+    nest = choice->plan->nest->original ? choice->plan->nest->original : choice->plan->nest;
+  struct choice resuming = choose_resuming(run, nest, limits, choice->baseline);
+  bool is_better =
+      resuming.plan &&
+      (limits->force ||
+       (pays(&resuming) &&
+        (!is_good || resuming.plan->outcome.cost < resuming_margin * choice->plan->outcome.cost)));
+  if (!is_better) return is_good;
+  resuming.plan->otherwise = is_good ? choice->plan : NULL;
+  *choice = resuming;
+  return true;
 }

@@ -14,7 +14,9 @@ struct choice {
 void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
                   bool with_buffers, struct choice *choice);
 
-/* Whether the plan beats the original; if so, this tells it from what length of row. */
-bool choice_pays(const struct choice *choice);
+/* Tries to resume values from the loop around the chosen nest, or around NEST if no plan pays.
+   Returns whether CHOICE then beats the original. */
+bool choice_settle(struct pass_run *run, const struct nest *nest, const struct limits *limits,
+                   struct choice *choice);
 
 #endif

@@ -167,6 +167,11 @@ double cost_of_starting_loop(const struct nest *nest) {
 
 double cost_of_waiting(double cycles, double vectors) { return cycles * vectors / WAITING_ROOM; }
 
+double cost_by_lanes(struct price price, unsigned operands) {
+  return price.scalar + shuffle.vector +
+         operands * (shuffle.vector + buffer_load.vector + buffer_store.vector);
+}
+
 double cost_of_spills(double vectors, double pointers) {
   return vectors * (buffer_load.vector + buffer_store.vector) + pointers * load.scalar;
 }

@@ -26,6 +26,8 @@ double cost_of_starting_loop(const struct nest *nest); /* Spread over a row. */
 
 /* The least that so many operations take, since only so many can wait at once. */
 double cost_of_waiting(double cycles, double vectors);
+double cost_by_lanes(struct price price,
+                     unsigned operands);                /* Of a scalar operation among vectors. */
 double cost_of_spills(double vectors, double pointers); /* In one pass of a vector loop. */
 
 /* Of a column, given EACH for itself and FIRST for starting a row or its last vector. */

@@ -150,11 +150,12 @@ static struct choice choose_version(struct pass_run *run, struct arena *arena, g
   if (is_usable(rows)) choose_among(run, rows, limits, true, &choice);
   /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
    */
-  bool keeps_rows = choice.plan &&
-                    (!choice.plan->nest->recurrences.count || choice.plan->carrier >= CARRIER_ROWS);
+  bool keeps_rows =
+      choice.plan && (!choice.plan->nest->recurrences.count ||
+                      (choice.plan->carrier >= CARRIER_ROWS && !choice.plan->is_ordered));
   if (is_usable(columns))
     choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
-  if (!choice.plan || (!limits->force && !choice_pays(&choice))) {
+  if (!choice_settle(run, is_usable(rows) ? rows : columns, limits, &choice)) {
     PASS_DUMP(run, "left alone: no plan pays\n");
     PASS_MISSED(run, columns->location,
                 "values are not reused in this loop: keeping them would cost about what it saves");
@@ -194,12 +195,14 @@ static unsigned rewrite_loop(struct pass_run *run, struct arena *arena, gcc_loop
     PASS_MISSED(run, chosen.items[0]->nest->location,
                 "values are not reused in this loop for other sizes of its window; make the size a "
                 "constant");
+  FOR_EACH (plan, chosen)
+    if ((*plan)->nest->stacked_axis) prepare_resumption(*plan);
   /* A version of the columns alone adds names to the rows, which a version of both would miss. */
   for (unsigned depth = AXES; depth > 0; depth--)
     FOR_EACH (plan, chosen) {
       struct nest *nest = (*plan)->nest;
       if (nest->depth != depth) continue;
-      if (chosen.count > 1) nest_find_edges(nest);
+      nest_find_edges(nest);
       pass_will_replace_loop(run, nest_outermost(nest)->loop,
                              !nest->has_border && nest->versions == 1);
       carry_out(*plan, limits);

@@ -2,9 +2,12 @@
 
 #include <string.h>
 
+#include "gimple-passes/scalar-replacement/layers.h"
 #include "plugin/gcc/arithmetic.h"
 
 enum { DUMP_DEPTH = 4 };
+
+static const char *const axis_names[AXES] = {"iteration", "row", "plane"};
 
 /* The columns of the paper's Table 1, more or less. */
 struct tally_line {
@@ -67,11 +70,19 @@ static const char *offsets_text(const struct nest *nest, const struct offset *of
   const char *text = "";
   for (unsigned i = 0; i < count; i++) {
     struct offset offset = offset_subtract(offsets[i], origin);
-    text = nest->depth > 1 ? arena_format(nest->arena, "%s (%d,%d)", text, offset.along[AXIS_ROW],
-                                          offset.along[AXIS_COLUMN])
-                           : arena_format(nest->arena, "%s %d", text, offset.along[AXIS_COLUMN]);
+    unsigned axes = nest->depth + (nest->stacked_axis != 0);
+    for (unsigned axis = axes; axis-- > 0;)
+      text = arena_format(nest->arena, "%s%s%d%s", text,
+                          axis + 1 < axes ? ","
+                          : axes > 1      ? " ("
+                                          : " ",
+                          offset.along[axis], axes > 1 && !axis ? ")" : "");
   }
   return text;
+}
+
+static const char *text_of(const struct nest *nest, struct instance instance, unsigned depth) {
+  return instance_text(nest, instance_unstacked(nest, instance), depth);
 }
 
 void dump_nest(struct pass_run *run, const struct nest *nest) {
@@ -108,6 +119,9 @@ void dump_baseline(struct pass_run *run, const struct baseline *baseline) {
 
 static const char *carrier_text(const struct plan *plan) {
   unsigned rows = nest_rows_at_once(plan->nest);
+  if (plan->nest->stacked_axis)
+    return arena_format(plan->nest->arena, "%s and resumed %ss", carrier_name(plan->carrier),
+                        axis_names[plan->nest->stacked_axis]);
   return rows > 1 ? arena_format(plan->nest->arena, "%s, %u rows at once",
                                  carrier_name(plan->carrier), rows)
                   : carrier_name(plan->carrier);
@@ -123,7 +137,7 @@ static void dump_group(struct pass_run *run, const struct plan *plan, const stru
   const struct kept *kept = kept_for(plan, group->shape);
   struct offset latest = group->offsets.items[group->offsets.count - 1];
   PASS_DUMP(run, "  group %u: %s at%s: ", group->shape->id,
-            instance_text(nest, (struct instance){group->shape, latest}, DUMP_DEPTH),
+            text_of(nest, (struct instance){group->shape, latest}, DUMP_DEPTH),
             offsets_text(nest, group->offsets.items, group->offsets.count, latest));
   if (!kept)
     PASS_DUMP(run, "not kept\n");
@@ -134,7 +148,8 @@ static void dump_group(struct pass_run *run, const struct plan *plan, const stru
   else if (!kept->has_buffer)
     PASS_DUMP(run, "kept for %d columns%s\n", kept_lag(kept), kept->is_widened ? ", widened" : "");
   else
-    PASS_DUMP(run, "kept in %u row%s\n", kept_rows(kept), kept_rows(kept) > 1 ? "s" : "");
+    PASS_DUMP(run, "kept in %u %s%s\n", kept_rows(kept), axis_names[kept->axis],
+              kept_rows(kept) > 1 ? "s" : "");
 }
 
 void dump_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline) {
@@ -142,7 +157,7 @@ void dump_choice(struct pass_run *run, const struct plan *plan, const struct bas
   PASS_DUMP(run, "chosen: %s, %s\n", plan->grouping->name, carrier_text(plan));
   FOR_EACH (clique, plan->groups->numbered.cliques)
     PASS_DUMP(run, "  clique of %u with affinity %u: %s\n", clique->size, clique->affinity,
-              instance_text(plan->nest, clique->instance, DUMP_DEPTH));
+              text_of(plan->nest, clique->instance, DUMP_DEPTH));
   FOR_EACH (group, plan->candidates) dump_group(run, plan, *group);
   if (plan->lanes) PASS_DUMP(run, "  loop of %u lanes: results\n", plan->lanes);
   FOR_EACH (stage, plan->stages)
@@ -153,6 +168,9 @@ void dump_choice(struct pass_run *run, const struct plan *plan, const struct bas
                   : "results");
   tally_lines lines = compare(baseline->plan, plan);
   FOR_EACH (line, lines) PASS_DUMP(run, "  %s: %g -> %g\n", line->name, line->before, line->after);
+  if (plan->otherwise)
+    PASS_DUMP(run, "  where that does not fit: %s, %s\n", plan->otherwise->grouping->name,
+              carrier_text(plan->otherwise));
 }
 
 static double worth(const struct kept *kept) {
@@ -167,12 +185,14 @@ static const char *reuse_text(const struct plan *plan, const struct kept *kept) 
                                 ? kept->generator
                                 : kept->group->offsets.items[kept->group->offsets.count - 1];
   if (plan->carrier == CARRIER_SCALARS) oldest = kept->reads.least;
-  const char *text = instance_phrase(plan->nest, (struct instance){kept->group->shape, oldest});
+  const char *text = instance_phrase(plan->nest, instance_unstacked(plan->nest, (struct instance){kept->group->shape, oldest}));
   struct offset distance = offset_subtract(generator, oldest);
-  int rows = distance.along[AXIS_ROW], steps = rows ? rows : distance.along[AXIS_COLUMN];
+  unsigned axis = AXES - 1;
+  while (axis && !distance.along[axis]) axis--;
+  int steps = distance.along[axis];
   if (!steps) return arena_format(arena, "%s is computed ahead", text);
-  return arena_format(arena, "%s is reused from %d %s%s earlier", text, steps,
-                      rows ? "row" : "iteration", steps > 1 ? "s" : "");
+  return arena_format(arena, "%s is reused from %d %s%s earlier", text, steps, axis_names[axis],
+                      steps > 1 ? "s" : "");
 }
 
 void remark_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline) {

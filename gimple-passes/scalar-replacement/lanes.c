@@ -58,18 +58,45 @@ void reversed_lanes(gcc_type type, unsigned *lanes) {
   for (unsigned i = 0; i < lanes_of_type(type); i++) lanes[i] = lanes_of_type(type) - 1 - i;
 }
 
-static bool can_access(const struct partition *partition) {
-  gcc_type type = is_truth(partition->type) ? mask_type(partition->type) : partition->type;
-  int64_t step = 0, bytes = gcc_type_bytes(type);
+bool partition_goes_by_lanes(const struct partition *partition) {
+  int64_t step = 0, bytes = gcc_type_bytes(partition->type);
   unsigned lanes[GCC_MAX_LANES];
-  if (!gcc_vector_type(type) ||
-      !polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step))
-    return false;
+  if (!polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step)) return true;
+  if (!gcc_vector_type(partition->type)) return step != bytes;
   if (!partition->ref)
-    return !is_truth(partition->type) &&
-           gcc_vector_can_apply(gcc_operation_make(GCC_OP_MULTIPLY, type), type, false);
-  reversed_lanes(type, lanes);
-  return step == bytes || (step == -bytes && gcc_vector_can_permute(type, lanes));
+    return !gcc_vector_can_apply(gcc_operation_make(GCC_OP_MULTIPLY, partition->type),
+                                 partition->type, false);
+  reversed_lanes(partition->type, lanes);
+  return step != bytes && (step != -bytes || !gcc_vector_can_permute(partition->type, lanes));
+}
+
+static bool can_access(const struct partition *partition) {
+  if (!is_truth(partition->type)) return gcc_vector_type(partition->type);
+  return partition->ref && gcc_vector_type(mask_type(partition->type)) &&
+         !partition_goes_by_lanes(partition);
+}
+
+static bool can_apply(const struct shape *shape) {
+  gcc_type operand = shape->operands[shape->opcode == GCC_OP_SELECT].shape->type;
+  for (unsigned i = 1; i < shape->count && !takes_scalar(shape); i++)
+    if (shape->operands[i].shape->type != operand) return false;
+  if (!gcc_vector_type(operand) || !lane_operation(shape) ||
+      (gcc_operation_sets_errno(shape->operation) &&
+       !gcc_vector_can_apply(gcc_operation_not_less(), operand, false)))
+    return false;
+  return gcc_vector_can_apply(lane_operation(shape), operand, takes_scalar(shape));
+}
+
+bool goes_by_lanes(const struct shape *shape) {
+  if (shape->kind == SHAPE_ELEMENT) return partition_goes_by_lanes(shape->partition);
+  return shape->opcode == GCC_OP_CALL && !can_apply(shape);
+}
+
+static bool can_call(const struct shape *shape) {
+  for (unsigned i = 0; i < shape->count; i++)
+    if (varies_by_column(shape->operands[i].shape) && is_truth(shape->operands[i].shape->type))
+      return false;
+  return gcc_vector_type(shape->type);
 }
 
 static bool can_convert(gcc_type to, const struct shape *operand) {
@@ -86,6 +113,7 @@ static bool can_convert(gcc_type to, const struct shape *operand) {
 static bool has_vector_form(const struct shape *shape) {
   if (shape->kind == SHAPE_ELEMENT) return can_access(shape->partition);
   if (shape->kind != SHAPE_OPERATION) return gcc_vector_type(shape->type);
+  if (shape->opcode == GCC_OP_CALL) return can_call(shape);
   if (shape_is_conversion(shape)) return can_convert(shape->type, shape->operands[0].shape);
   gcc_type operand = shape->operands[shape->opcode == GCC_OP_SELECT].shape->type;
   if (is_truth(operand))
@@ -94,13 +122,7 @@ static bool has_vector_form(const struct shape *shape) {
   if (gcc_type_kind(operand) == GCC_TYPE_INTEGER &&
       gcc_type_overflow(operand) == GCC_OVERFLOW_TRAPS)
     return false;
-  for (unsigned i = 1; i < shape->count && !takes_scalar(shape); i++)
-    if (shape->operands[i].shape->type != operand) return false;
-  if (!gcc_vector_type(operand) || !lane_operation(shape) ||
-      (gcc_operation_sets_errno(shape->operation) &&
-       !gcc_vector_can_apply(gcc_operation_not_less(), operand, false)))
-    return false;
-  return gcc_vector_can_apply(lane_operation(shape), operand, takes_scalar(shape));
+  return can_apply(shape);
 }
 
 /* Masks are resized between any two widths that occur. */

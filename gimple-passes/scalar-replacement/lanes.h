@@ -24,6 +24,10 @@ bool takes_scalar(const struct shape *shape); /* As its second operand. */
 
 bool product_is_native(gcc_type type); /* Of vectors of integers. */
 
+/* Calls with no vector form are made lane by lane, and so are accesses with a stride. */
+bool goes_by_lanes(const struct shape *shape);
+bool partition_goes_by_lanes(const struct partition *partition);
+
 bool partition_runs_backward(const struct partition *partition);
 void reversed_lanes(gcc_type type, unsigned *lanes);
 

@@ -9,6 +9,7 @@
 
 #include "gimple-passes/scalar-replacement/polynomial.h"
 #include "gimple-passes/scalar-replacement/shapes.h"
+#include "plugin/support/map.h"
 
 /* The least and greatest offset along each axis. */
 struct box {
@@ -24,6 +25,11 @@ struct partition {
   bool late; /* An invariant first read after a store or an assumption, which may change it. */
   VECTOR(struct offset) reads, writes; /* Distinct. Writes end up with the latest column first. */
   struct box box;
+
+  /* For layers.h: the elements at offset zero of those that it stands for, along LAYER_AXIS. */
+  VECTOR(struct instance) layers;
+  enum axis layer_axis;
+  bool can_resume;
 };
 
 struct store {
@@ -110,8 +116,10 @@ struct nest {
   unsigned depth;
   struct counted_loop loops[AXES];
   gcc_location location;
-  unsigned channels;    /* The columns of the description in one iteration of the loop. */
-  unsigned jammed_rows; /* Zero, unless nest_jam made it. */
+  unsigned channels;           /* The columns of the description in one iteration of the loop. */
+  const struct nest *original; /* What it is a copy of, if anything. */
+  unsigned jammed_rows;        /* Zero, unless nest_jam made it. */
+  enum axis stacked_axis;      /* Zero, unless nest_stack made it. */
   int fewest_trips[AXES];
 
   VECTOR(struct partition *) partitions;
@@ -122,19 +130,20 @@ struct nest {
   VECTOR(struct result) results;
   VECTOR(gcc_value) names; /* All that the nest defines. */
 
-  VECTOR(struct assumption) assumptions;
+  VECTOR(struct assumption) assumptions, border_assumptions;
   VECTOR(struct extent) extents;
   VECTOR(struct overlap_check) overlap_checks;
   VECTOR(struct witness) witnesses;
   unsigned guards; /* Selections that keep operations under a condition from raising flags. */
 
-  bool has_border;    /* Some assumption is ASSUME_INTERIOR. */
-  bool tests_columns; /* The source has a boundary test on the column. */
-  bool has_windows;   /* It has inner loops. */
-  bool speculates;    /* It evaluates what the program evaluates only under a condition. */
-  bool reloads;       /* An invariant load may alias a store. */
-  bool updates;       /* It reads an element that it writes. */
-  bool is_sequential; /* One iteration touches an element that another writes. */
+  bool has_border;          /* Some assumption is ASSUME_INTERIOR. */
+  bool border_stores_alike; /* As the interior would, given BORDER_ASSUMPTIONS. */
+  bool tests_columns;       /* The source has a boundary test on the column. */
+  bool has_windows;         /* It has inner loops. */
+  bool speculates;          /* It evaluates what the program evaluates only under a condition. */
+  bool reloads;             /* An invariant load may alias a store. */
+  bool updates;             /* It reads an element that it writes. */
+  bool is_sequential;       /* One iteration touches an element that another writes. */
   unsigned errno_codes;
   bool has_invariant_errno_call; /* It is the same all along a row. */
 
@@ -179,6 +188,20 @@ static inline unsigned root_of_condition(unsigned store) { return 2 * store + 1;
 static inline unsigned root_of_recurrence(const struct nest *nest, unsigned recurrence) {
   return 2 * nest->stores.count + recurrence;
 }
+
+/* substitute.c: expressions with what ELEMENT gives in place of each element that varies. */
+typedef struct instance element_rule(const void *context, struct instance element);
+struct substitution {
+  struct shapes *shapes;
+  element_rule *element;
+  const void *context;
+  struct map done;
+};
+struct instance substitute(struct substitution *substitution, struct instance instance);
+
+/* A copy of NEST like that, which makes its stores for so many ROWS. */
+struct nest *nest_substituted(const struct nest *nest, unsigned rows, element_rule *element,
+                              const void *context);
 
 void box_include(struct box *box, struct offset offset);
 

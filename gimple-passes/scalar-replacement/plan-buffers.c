@@ -144,7 +144,7 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
                     classify_recurrences(nest, groups->numbered.roots) == RECURRENCE_REDUCTION;
   struct plan *plan = plan_create(groups, grouping, keeps_rows ? CARRIER_ROWS : CARRIER_STRIPS);
   struct selection problem = {plan->candidates.count,
-                              {buffer_room(limits)},
+                              {buffer_room(limits->stack_bytes)},
                               .evaluations = SEARCH_WORK / (groups->instances + 1),
                               .evaluate = evaluate,
                               .context = plan,

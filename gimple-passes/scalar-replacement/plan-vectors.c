@@ -22,16 +22,26 @@ static const double impossible = 1e6;
 /* For each further row: more code, more streams from memory, and more values alive. */
 static const double cost_of_jamming = 0.03;
 
+/* A call spills every vector that is alive, which a loop of its own would not have. */
+static const double call_penalty = 0.2;
+static const double cost_of_resuming = 8;
+
 struct box kept_columns(const struct kept *kept, int top, int bottom) {
   struct box box = {kept->reads.most, kept->reads.least};
   FOR_EACH (offset, kept->read_at)
-    if (offset->along[AXIS_ROW] >= top && offset->along[AXIS_ROW] <= bottom)
+    if (offset->along[kept->axis] >= top && offset->along[kept->axis] <= bottom)
       box_include(&box, *offset);
   return box;
 }
 
+/* A ring that starts afresh at any entry holds only what that entry has read. */
+struct box kept_inherits(const struct plan *plan, const struct kept *kept, int row) {
+  return kept_columns(kept, row + 1,
+                      kept_is_resumed(plan, kept) ? row + 1 : kept->generator.along[kept->axis]);
+}
+
 int kept_lag(const struct kept *kept) {
-  int row = kept->generator.along[AXIS_ROW];
+  int row = kept->generator.along[kept->axis];
   return kept->generator.along[AXIS_COLUMN] - kept_columns(kept, row, row).least.along[AXIS_COLUMN];
 }
 
@@ -43,7 +53,8 @@ struct sums {
 
 static void place_generator(struct plan *plan, struct kept *kept) {
   const struct group *group = kept->group;
-  int bottom = kept->reads.most.along[AXIS_ROW];
+  if (box_span(kept->reads, AXIS_PLANE)) kept->axis = AXIS_PLANE;
+  int bottom = kept->reads.most.along[kept->axis];
   int *column = &kept->generator.along[AXIS_COLUMN];
   kept->generator = kept_columns(kept, bottom, bottom).most;
   kept->has_buffer = kept_rows(kept) > 1 || kept_serves_all_rows(plan, kept);
@@ -60,7 +71,7 @@ static void price_reads(const struct plan *plan, const struct kept *kept, struct
   FOR_EACH (offset, kept->read_at) {
     struct offset distance = offset_subtract(kept->generator, *offset);
     unsigned lane = (lanes - (unsigned)distance.along[AXIS_COLUMN] % lanes) % lanes;
-    if (distance.along[AXIS_ROW] || kept_serves_all_rows(plan, kept)) {
+    if (distance.along[kept->axis] || kept_serves_all_rows(plan, kept)) {
       price_add(&sums->each, price_of_buffer_load(type));
     } else if (lane) {
       unsigned steps = gcc_vector_slide_steps(type, lane);
@@ -73,15 +84,39 @@ static void price_reads(const struct plan *plan, const struct kept *kept, struct
 }
 
 /* The vectors that are evaluated at the ends of a row, where no later row has left them. */
-static unsigned mended_ends(const struct kept *kept) {
+static unsigned mended_ends(const struct plan *plan, const struct kept *kept) {
   unsigned ends = 0;
-  int bottom = kept->generator.along[AXIS_ROW];
-  for (int row = kept->reads.least.along[AXIS_ROW]; row < bottom; row++) {
-    struct box wanted = kept_columns(kept, row, row), held = kept_columns(kept, row + 1, bottom);
+  for (int row = kept->reads.least.along[kept->axis]; row < kept->generator.along[kept->axis];
+       row++) {
+    struct box wanted = kept_columns(kept, row, row), held = kept_inherits(plan, kept, row);
     ends += wanted.least.along[AXIS_COLUMN] < held.least.along[AXIS_COLUMN];
     ends += wanted.most.along[AXIS_COLUMN] > held.most.along[AXIS_COLUMN];
   }
   return ends;
+}
+
+/* An entry's checks cover only the layers that it reads. */
+static bool skips_layer(const struct kept *kept) {
+  for (int row = kept->reads.least.along[kept->axis]; row < kept->generator.along[kept->axis];
+       row++) {
+    bool is_read = false;
+    FOR_EACH (offset, kept->read_at) is_read |= offset->along[kept->axis] == row;
+    if (!is_read) return true;
+  }
+  return false;
+}
+
+/* What the prices of the shapes, which are for GCC's vectorizer, leave out. */
+static double surcharge(const struct shape *shape, struct price price) {
+  if (goes_by_lanes(shape)) return cost_by_lanes(price, shape->count) - price.vector;
+  return shape->opcode == GCC_OP_CALL && !price.dividing && price.scalar > 1
+             ? call_penalty * price.vector
+             : 0;
+}
+
+static void add_surcharges(const struct plan *plan, unsigned first, struct price *price) {
+  for (unsigned i = first; i < plan->evaluated.count; i++)
+    price->vector += plan->surcharges[plan->evaluated.items[i]->id];
 }
 
 static void price_kept(struct plan *plan, struct kept *kept, struct sums *sums) {
@@ -95,15 +130,20 @@ static void price_kept(struct plan *plan, struct kept *kept, struct sums *sums) 
     return;
   }
   struct price generator = {.vectorizes = true};
+  unsigned first = plan->evaluated.count;
   tally_generator(plan, (struct instance){shape, kept->generator}, &generator);
+  add_surcharges(plan, first, &generator);
   price_add(&sums->each, generator);
   unsigned carried = ((unsigned)kept_lag(kept) + lanes - 1) / lanes;
   sums->vectors += carried;
-  sums->first += price_in_vectors(generator) * (carried * lanes + mended_ends(kept) * plan->lanes);
+  sums->first +=
+      price_in_vectors(generator) * (carried * lanes + mended_ends(plan, kept) * plan->lanes);
   if (!kept->has_buffer) return;
   price_add(&sums->each, price_of_buffer_store(shape->type));
   sums->each.vector += price_in_vectors(generator) * (kept_rows(kept) - 1) / TYPICAL_ROWS;
-  if (box_span(kept->reads, AXIS_COLUMN) > WIDEST_RING) sums->each.vector += impossible;
+  if (box_span(kept->reads, AXIS_COLUMN) > WIDEST_RING ||
+      (kept_is_resumed(plan, kept) && skips_layer(kept)))
+    sums->each.vector += impossible;
 }
 
 static unsigned row_pointers(const struct plan *plan) {
@@ -148,13 +188,17 @@ static struct outcome evaluate(void *context, const bool *chosen) {
   struct outcome outcome = {0};
   plan_choose(plan, chosen);
   struct sums sums = {tally_roots(plan), .vectors = SCRATCH_VECTORS};
+  add_surcharges(plan, 0, &sums.each);
+  FOR_EACH (store, plan->nest->stores)
+    if (partition_goes_by_lanes(store->partition))
+      sums.each.vector += cost_by_lanes(price_of_store(store), 0) - price_of_store(store).vector;
   for (unsigned i = plan->kept.count; i-- > 0;)
     if (plan->kept.items[i]->is_read) price_kept(plan, plan->kept.items[i], &sums);
   unsigned count = 0;
   FOR_EACH (kept, plan->kept) {
     if (!(*kept)->is_read) plan->kept_of[(*kept)->group->shape->id] = NULL;
     if ((*kept)->is_read) plan->kept.items[count++] = *kept;
-    outcome.used[0] += buffer_bytes(*kept, NARROWEST_STRIP);
+    outcome.used[0] += planned_bytes(plan, *kept);
     outcome.cost += cost_of_crowding(*kept);
   }
   plan->kept.count = count;
@@ -165,6 +209,10 @@ static struct outcome evaluate(void *context, const bool *chosen) {
   sums.each.vector += spills / plan->lanes;
   double vectors = 0, wait = average_wait(plan, &vectors), each = price_in_vectors(sums.each);
   if (cost_of_waiting(wait, vectors) > each) each = cost_of_waiting(wait, vectors);
+  if (plan->is_ordered)
+    each = cost_with_ordered_sum(each + cost_by_lanes((struct price){0}, 0) *
+                                            plan->nest->recurrences.count);
+  if (plan->nest->stacked_axis == AXIS_ROW) sums.first += cost_of_resuming;
   plan->row_cost = sums.first / rows;
   outcome.cost += cost_of_vector_loop(plan->nest, plan->lanes, each, sums.first) *
                   (1 + cost_of_jamming * (rows - 1)) / rows;
@@ -181,7 +229,7 @@ static struct outcome settle(struct plan *plan, bool *chosen) {
 
 static struct plan *select_vectors(struct plan *plan, const struct limits *limits) {
   struct selection problem = {plan->candidates.count,
-                              {buffer_room(limits)},
+                              {buffer_room(limits->stack_bytes)},
                               .evaluations = SEARCH_WORK / (plan->groups->instances + 1),
                               .evaluate = evaluate,
                               .context = plan,
@@ -206,18 +254,39 @@ static bool find_lead(struct plan *plan) {
   return plan->leads = slices > 1 && plan->lag < plan->lead;
 }
 
+/* An ordered sum must come after the rest of the row, where an update needs it to go first. */
+static bool takes_recurrences(const struct groups *groups) {
+  const struct nest *nest = groups->nest;
+  enum recurrence_kind kind = classify_recurrences(nest, groups->numbered.roots);
+  bool all_real = true;
+  FOR_EACH (recurrence, nest->recurrences)
+    all_real &= gcc_type_kind(recurrence->current.shape->type) == GCC_TYPE_FLOAT;
+  return kind == RECURRENCE_REDUCTION ||
+         (kind == RECURRENCE_ORDERED_SUM && all_real && !nest->updates);
+}
+
+static struct plan *create(struct groups *groups, const struct grouping *grouping, unsigned lanes) {
+  const struct nest *nest = groups->nest;
+  struct plan *plan = plan_create(groups, grouping, CARRIER_VECTORS);
+  plan->lanes = lanes;
+  plan->ready = ARENA_NEW(nest->arena, double, nest->shapes->by_id.count);
+  plan->surcharges = ARENA_NEW(nest->arena, double, nest->shapes->by_id.count);
+  FOR_EACH (group, groups->all)
+    if (varies_by_column((*group)->shape))
+      plan->surcharges[(*group)->shape->id] = surcharge((*group)->shape, (*group)->price);
+  return plan;
+}
+
 struct plan *plan_vectors(struct groups *groups, const struct grouping *grouping,
                           const struct limits *limits) {
   unsigned lanes = lanes_of_groups(groups);
-  if (!lanes || classify_recurrences(groups->nest, groups->numbered.roots) != RECURRENCE_REDUCTION)
-    return NULL;
-  struct plan *plain = plan_create(groups, grouping, CARRIER_VECTORS),
-              *leading = plan_create(groups, grouping, CARRIER_VECTORS), *best = plain;
-  plain->lanes = leading->lanes = lanes;
-  plain->ready = leading->ready =
-      ARENA_NEW(groups->nest->arena, double, groups->nest->shapes->by_id.count);
-  select_vectors(plain, limits);
-  if (find_lead(leading) && select_vectors(leading, limits)->outcome.cost < plain->outcome.cost)
+  if (!lanes || !takes_recurrences(groups)) return NULL;
+  struct plan *best = select_vectors(create(groups, grouping, lanes), limits),
+              *leading = grouping->slices && !groups->nest->stacked_axis
+                             ? create(groups, grouping, lanes)
+                             : NULL;
+  if (leading && find_lead(leading) &&
+      select_vectors(leading, limits)->outcome.cost < best->outcome.cost)
     best = leading;
   return best->outcome.cost < impossible / GCC_MAX_LANES ? best : NULL;
 }

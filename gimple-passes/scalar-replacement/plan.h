@@ -17,6 +17,7 @@ struct kept {
   struct box reads;
   VECTOR(struct offset) read_at;
   struct offset generator;
+  enum axis axis; /* Along which its buffer has rows. */
   bool has_buffer;
   int before, after; /* The columns that its buffer has on either side of the generator's. */
   bool is_widened;   /* Vectors: it is evaluated from the plan's LAG to its LEAD. */
@@ -58,13 +59,17 @@ struct plan {
   struct outcome outcome;
   bool leads; /* Slices are evaluated as far ahead as column LEAD, to share their parts. */
   int lag, lead;
-  unsigned lanes;       /* Vectors: the columns in one iteration. */
-  double row_cost;      /* Vectors: the cycles that it takes to start them. */
+  unsigned lanes;  /* Vectors: the columns in one iteration. */
+  double row_cost; /* Vectors: the cycles that it takes to start them. */
+  bool is_ordered; /* Vectors: a sum is added up lane by lane. */
+  struct plan
+      *otherwise; /* For layers too large to be resumed; NULL to leave them to the original. */
+  struct resumption *resumption;
   int64_t paying_cells; /* Larger nests are left to the original; 0 if none is. */
   int paying_columns;   /* Shorter rows are left to the original. */
 
-  struct map seen, widenings;
-  double *ready;                          /* By shape. */
+  struct map seen, widenings, resumable;
+  double *ready, *surcharges;             /* By shape. */
   VECTOR(const struct shape *) evaluated; /* Once for each evaluation in an iteration. */
 };
 
@@ -98,14 +103,17 @@ typedef struct plan *planner(struct groups *groups, const struct grouping *group
 planner plan_scalars, plan_buffers, plan_vectors;
 unsigned stage_lanes(const struct stage *stage);
 struct box kept_columns(const struct kept *kept, int top, int bottom); /* Read in those rows. */
+struct box kept_inherits(const struct plan *plan, const struct kept *kept, int row); /* Columns. */
 int kept_lag(const struct kept *kept); /* From the generator back to the first read of its row. */
 
 /* storage.c: the buffers that kept groups need. */
 unsigned kept_rows(const struct kept *kept);
 bool kept_serves_all_rows(const struct plan *plan, const struct kept *kept);
+bool kept_is_resumed(const struct plan *plan, const struct kept *kept);
 unsigned buffer_margin(const struct kept *kept); /* The bytes before the generator's column. */
 unsigned buffer_bytes(const struct kept *kept, unsigned columns);
-unsigned buffer_room(const struct limits *limits);
+unsigned planned_bytes(const struct plan *plan, const struct kept *kept); /* The least of use. */
+unsigned buffer_room(unsigned stack_bytes);
 double cost_of_crowding(const struct kept *kept);
 
 /* Whether a row may start before the one above has ended. */
@@ -126,6 +134,7 @@ static inline void raise_to(int *least, int needed) {
 enum recurrence_kind { RECURRENCE_REDUCTION, RECURRENCE_ORDERED_SUM, RECURRENCE_GENERAL };
 enum recurrence_kind classify_recurrences(const struct nest *nest, const struct instance *roots);
 gcc_operation reduction_operation(const struct shape *next); /* What adds up two totals. */
+double cost_with_ordered_sum(double cost);
 double cost_with_recurrences(const struct groups *groups, struct price price, bool *is_vector);
 
 /* baseline.c: what GCC would make of the nest as it stands. */

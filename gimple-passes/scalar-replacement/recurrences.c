@@ -55,16 +55,19 @@ enum recurrence_kind classify_recurrences(const struct nest *nest, const struct 
   return worst;
 }
 
+double cost_with_ordered_sum(double cost) {
+  return cost > addition_latency ? cost : addition_latency;
+}
+
 /* *IS_VECTOR says whether vectors are allowed, and then whether they are possible. */
 double cost_with_recurrences(const struct groups *groups, struct price price, bool *is_vector) {
   const struct nest *nest = groups->nest;
   enum recurrence_kind kind = classify_recurrences(nest, groups->numbered.roots);
   *is_vector &= price.vectorizes && kind != RECURRENCE_GENERAL;
   if (!*is_vector) return price.scalar;
-  double waiting = 0;
   FOR_EACH (recurrence, nest->recurrences)
     if (kind == RECURRENCE_ORDERED_SUM &&
         gcc_type_kind(recurrence->current.shape->type) == GCC_TYPE_FLOAT)
-      waiting = addition_latency;
-  return price_in_vectors(price) > waiting ? price_in_vectors(price) : waiting;
+      return cost_with_ordered_sum(price_in_vectors(price));
+  return price_in_vectors(price);
 }

@@ -1,18 +1,30 @@
 /* Counting what one iteration evaluates, given the groups that are kept. */
 #include "gimple-passes/scalar-replacement/plan.h"
 
+#include "gimple-passes/scalar-replacement/layers.h"
 #include "plugin/gcc/types.h"
 
-static bool is_candidate(const struct plan *plan, const struct group *group) {
+/* Tiles would change the order of a sum, and a ring has rows along one axis only. */
+static bool suits_vectors(struct plan *plan, const struct group *group, bool spans_rows) {
+  const struct nest *nest = plan->nest;
+  if (gcc_type_kind(group->shape->type) == GCC_TYPE_BOOLEAN) return false;
+  if (!nest->stacked_axis) return !spans_rows || !plan->is_ordered;
+  return !box_span(group->box, nest->stacked_axis) ||
+         (shape_can_resume(nest, &plan->resumable, group->shape) &&
+          (nest->depth == 1 || !spans_rows));
+}
+
+static bool is_candidate(struct plan *plan, const struct group *group) {
   const struct shape *shape = group->shape;
   if (!varies_by_column(shape) || shape->pinned) return false;
   if (plan->carrier == CARRIER_SCALARS)
     return generating_store(plan->nest, shape) >= 0 ||
            (group->offsets.count > 1 && !group->is_nested) || (group->is_slice && shape->count);
-  if (plan->carrier == CARRIER_VECTORS && gcc_type_kind(shape->type) == GCC_TYPE_BOOLEAN)
-    return false;
+
   bool serves_all_rows = kept_serves_all_rows(plan, &(struct kept){.group = group});
-  if (plan->carrier == CARRIER_STRIPS && (serves_all_rows || box_span(group->box, AXIS_ROW)))
+  bool spans_rows = serves_all_rows || box_span(group->box, AXIS_ROW);
+  if ((plan->carrier == CARRIER_STRIPS && spans_rows) ||
+      (plan->carrier == CARRIER_VECTORS && !suits_vectors(plan, group, spans_rows)))
     return false;
   return !group->is_nested &&
          (group->offsets.count > 1 || (shape->count && (group->is_slice || serves_all_rows)));
@@ -23,6 +35,8 @@ struct plan *plan_create(struct groups *groups, const struct grouping *grouping,
   struct arena *arena = groups->nest->arena;
   struct plan *plan = ARENA_NEW(arena, struct plan, 1);
   *plan = (struct plan){groups->nest, grouping, groups, .carrier = carrier};
+  plan->is_ordered =
+      classify_recurrences(groups->nest, groups->numbered.roots) != RECURRENCE_REDUCTION;
   FOR_EACH (group, groups->all)
     if (carrier != CARRIER_ANY && is_candidate(plan, *group))
       VECTOR_PUSH(arena, plan->candidates, *group);
@@ -37,7 +51,8 @@ void plan_choose(struct plan *plan, const bool *chosen) {
   map_clear(&plan->seen);
   for (unsigned i = 0; i < plan->candidates.count; i++) {
     const struct group *group = plan->candidates.items[i];
-    plan->slots[i] = (struct kept){.group = group, .read_at = plan->slots[i].read_at};
+    plan->slots[i] =
+        (struct kept){.group = group, .axis = AXIS_ROW, .read_at = plan->slots[i].read_at};
     plan->slots[i].read_at.count = 0;
     plan->kept_of[group->shape->id] = chosen[i] ? &plan->slots[i] : NULL;
     if (chosen[i]) VECTOR_PUSH(plan->nest->arena, plan->kept, &plan->slots[i]);

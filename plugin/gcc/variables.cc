@@ -117,3 +117,11 @@ gcc_value gcc_stack_reserve(unsigned bytes) {
   }
   return wrap_value(build_fold_addr_expr(stack_buffer));
 }
+
+gcc_value gcc_stack_variable(unsigned bytes) {
+  tree word = size_type_node;
+  tree type = build_array_type_nelts(word, CEIL(bytes, tree_to_uhwi(TYPE_SIZE_UNIT(word))));
+  tree variable = create_tmp_var(type, "redelim_state");
+  TREE_ADDRESSABLE(variable) = 1;
+  return wrap_value(build_fold_addr_expr(variable));
+}

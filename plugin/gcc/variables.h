@@ -26,6 +26,7 @@ bool gcc_stmt_is_lifetime_mark(gcc_stmt stmt, gcc_value *base);
 
 /* The address of at least that many bytes on the stack: the same bytes throughout the function. */
 gcc_value gcc_stack_reserve(unsigned bytes);
+gcc_value gcc_stack_variable(unsigned bytes); /* Likewise, but new ones. */
 
 GCC_BRIDGE_END
 

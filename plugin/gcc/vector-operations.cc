@@ -1,4 +1,4 @@
-/* Arithmetic, comparisons and conversions on vectors. */
+/* Arithmetic, comparisons, conversions and calls on vectors. */
 #include "plugin/gcc/internal.hh"
 
 #include <builtins.h>
@@ -12,6 +12,30 @@
 static tree mask_for(tree vector) {
   unsigned bits = static_cast<unsigned>(tree_to_uhwi(TYPE_SIZE(TREE_TYPE(vector))));
   return unwrap(gcc_vector_type(gcc_type_integer(bits, false)));
+}
+
+/* The best routine that does CALL on whole vectors of that TYPE, with no mask. */
+static tree vector_routine(const gcc_operation_handle &call, tree type) {
+  cgraph_node *node = call.callee ? cgraph_node::get(call.callee) : nullptr;
+  /* Fortran offers glibc's vector routines under any flags, though they round differently. */
+  if (!node || (fndecl_built_in_p(call.callee) && !flag_unsafe_math_optimizations))
+    return NULL_TREE;
+  tree best = NULL_TREE;
+  int least = INT_MAX;
+  for (cgraph_node *clone = node->simd_clones; clone; clone = clone->simdclone->next_clone) {
+    const cgraph_simd_clone &form = *clone->simdclone;
+    int badness = targetm.simd_clone.usable(clone);
+    bool fits = !form.inbranch && known_eq(form.simdlen, lane_count(type)) && badness >= 0 &&
+                badness < least &&
+                useless_type_conversion_p(type, TREE_TYPE(TREE_TYPE(clone->decl)));
+    for (unsigned i = 0; fits && i < form.nargs; i++)
+      fits = form.args[i].arg_type == SIMD_CLONE_ARG_TYPE_VECTOR && form.args[i].vector_type &&
+             useless_type_conversion_p(type, form.args[i].vector_type);
+    if (!fits) continue;
+    best = clone->decl;
+    least = badness;
+  }
+  return best;
 }
 
 static internal_fn vector_instruction(const gcc_operation_handle &call, tree type) {
@@ -39,7 +63,7 @@ bool gcc_vector_can_apply(gcc_operation operation, gcc_type operand, bool by_sca
   case COND_EXPR: return expand_vec_cond_expr_p(type, truth_type_for(mask_for(from)), NE_EXPR);
   case CALL_EXPR:
     return !operation->reads_memory && !operation->sets_errno && type == from &&
-           vector_instruction(*operation, type) != IFN_LAST;
+           (vector_instruction(*operation, type) != IFN_LAST || vector_routine(*operation, type));
   /* GCC lowers these to high products. */
   case TRUNC_DIV_EXPR:
   case TRUNC_MOD_EXPR:
@@ -69,8 +93,10 @@ static tree emit_call(const gcc_cursor *at, const gcc_expression &expression, tr
   auto_vec<tree, GCC_MAX_OPERANDS> arguments;
   for (unsigned i = 0; i < expression.count; i++)
     arguments.quick_push(unwrap(expression.operands[i]));
-  gcall *call =
-      gimple_build_call_internal_vec(vector_instruction(*expression.operation, type), arguments);
+  internal_fn internal = vector_instruction(*expression.operation, type);
+  gcall *call = internal != IFN_LAST
+                    ? gimple_build_call_internal_vec(internal, arguments)
+                    : gimple_build_call_vec(vector_routine(*expression.operation, type), arguments);
   gimple_call_set_nothrow(call, true);
   gimple_call_set_lhs(call, make_ssa_name(type));
   insert(*at, call);

@@ -48,6 +48,14 @@ gcc_value gcc_vector_splat(const gcc_cursor *at, gcc_value scalar) {
   return wrap_value(CONSTANT_CLASS_P(vector) ? vector : assign(at, type, CONSTRUCTOR, vector));
 }
 
+gcc_value gcc_vector_build(const gcc_cursor *at, const gcc_value *lanes) {
+  tree type = vector_of(TREE_TYPE(unwrap(lanes[0])));
+  vec<constructor_elt, va_gc> *elements = nullptr;
+  for (unsigned i = 0; i < lane_count(type); i++)
+    CONSTRUCTOR_APPEND_ELT(elements, NULL_TREE, unwrap(lanes[i]));
+  return wrap_value(assign(at, type, CONSTRUCTOR, build_constructor(type, elements)));
+}
+
 static vec<tree, va_gc> *asm_operand(const char *constraint, tree value) {
   vec<tree, va_gc> *operands = nullptr;
   tree text = build_string(static_cast<unsigned>(strlen(constraint)) + 1, constraint);

@@ -16,6 +16,7 @@ gcc_value gcc_vector_opaque(const struct gcc_cursor *at,
                             gcc_value integer);  /* A splat that GCC cannot see through. */
 gcc_value gcc_vector_counting(gcc_type element); /* 0, 1, 2 and so on. */
 gcc_value gcc_vector_lane(const struct gcc_cursor *at, gcc_value vector, unsigned lane);
+gcc_value gcc_vector_build(const struct gcc_cursor *at, const gcc_value *lanes);
 gcc_value gcc_vector_reinterpret(const struct gcc_cursor *at, gcc_type element, gcc_value vector);
 
 /* A scalar OPERATION in each lane, on operands as wide as its result. A comparison gives a mask,

@@ -1,4 +1,5 @@
-/* Reductions under rotating vectors: each lane has a total of its own until the nest ends. */
+/* Reductions under rotating vectors: each lane has a total of its own until the nest ends.
+   A sum that must stay in order is added to lane by lane instead. */
 #include "gimple-passes/scalar-replacement/carry/builder.h"
 
 #include "gimple-passes/scalar-replacement/lanes.h"
@@ -17,7 +18,7 @@ static gcc_operation combiner(const struct builder *builder, unsigned recurrence
 void accumulators_begin(struct builder *builder) {
   unsigned count = builder->nest->recurrences.count;
   builder->accumulators = ARENA_NEW(builder->arena, unsigned, count);
-  for (unsigned i = 0; i < count; i++) {
+  for (unsigned i = 0; i < count && !builder->plan->is_ordered; i++) {
     gcc_value start = builder->variables.items[i];
     gcc_type type = gcc_value_type(start);
     enum gcc_opcode opcode = gcc_operation_opcode(combiner(builder, i));
@@ -43,7 +44,46 @@ static gcc_value is_new_lane(struct builder *builder, gcc_type like, unsigned pa
       at, mask_type(like), lanes_binary(builder, GCC_OP_GREATER, gcc_vector_counting(type), bound));
 }
 
+static void evaluate_terms(struct builder *builder, struct instance instance) {
+  const struct shape *shape = instance.shape;
+  for (unsigned i = 0; shape->pinned && i < shape->count; i++)
+    evaluate_terms(builder, instance_operand(instance, i));
+  for (unsigned part = 0;
+       !shape->pinned && varies_by_column(shape) && part < parts_of(builder, shape->type); part++)
+    emit_vector(builder, instance, part);
+}
+
+static gcc_value add_lane(struct builder *builder, struct instance instance, unsigned lane) {
+  const struct shape *shape = instance.shape;
+  if (!shape->pinned) return emit_lane(builder, instance, lane);
+  if (shape->kind == SHAPE_CARRIED) return builder->variables.items[shape->index];
+  struct gcc_expression step = {shape->operation, shape->count, {NULL}};
+  for (unsigned i = 0; i < shape->count; i++)
+    step.operands[i] = add_lane(builder, instance_operand(instance, i), lane);
+  return gcc_emit(&builder->at, &step);
+}
+
+static void accumulate_in_order(struct builder *builder, gcc_value repeated) {
+  unsigned count = builder->nest->recurrences.count;
+  for (unsigned i = 0; i < count; i++) evaluate_terms(builder, next_of(builder, i));
+  for (unsigned lane = repeated != NULL; lane < builder->plan->lanes; lane++) {
+    struct open_branch is_new = {0};
+    if (repeated)
+      is_new = branch_open(
+          builder, emit_test(&builder->at, GCC_OP_LESS_EQUAL, repeated, index_constant(lane)));
+    for (unsigned i = 0; i < count; i++) {
+      gcc_value total = add_lane(builder, next_of(builder, i), lane);
+      builder->variables.items[i] = total;
+    }
+    if (repeated) branch_close(builder, is_new);
+  }
+}
+
 void accumulate(struct builder *builder, gcc_value repeated) {
+  if (builder->plan->is_ordered) {
+    accumulate_in_order(builder, repeated);
+    return;
+  }
   for (unsigned i = 0; i < builder->nest->recurrences.count; i++) {
     struct instance next = next_of(builder, i);
     for (unsigned part = 0; part < parts_of(builder, next.shape->type); part++) {
@@ -76,7 +116,7 @@ gcc_value fold_lanes(struct builder *builder, gcc_operation operation, gcc_value
 }
 
 void accumulators_finish(struct builder *builder) {
-  for (unsigned i = 0; i < builder->nest->recurrences.count; i++) {
+  for (unsigned i = 0; i < builder->nest->recurrences.count && !builder->plan->is_ordered; i++) {
     gcc_value *variables = builder->variables.items;
     for (unsigned part = 0; part < parts_of(builder, gcc_value_type(variables[i])); part++)
       variables[i] = fold_lanes(builder, combiner(builder, i), variables[i],

@@ -9,7 +9,8 @@
 struct carrier_place {
   unsigned variable; /* The first of its scalars, oldest first; or of its rows, newest first. */
   unsigned carried;  /* The first variable with one of its earlier vectors, newest first. */
-  gcc_value newest;  /* What a scalar's generator gave in this iteration. */
+  gcc_value first, end, pitch; /* Of the slots of a ring in a stacked nest. */
+  gcc_value newest;            /* What a scalar's generator gave in this iteration. */
 };
 
 struct builder {
@@ -25,7 +26,7 @@ struct builder {
 
   /* Values that get phis wherever control meets. The recurrences come first. */
   VECTOR(gcc_value) variables;
-  int suspicion; /* The variable that is not zero after a domain error, or -1. */
+  int suspicion, vector_suspicion; /* Variables that are not zero after a domain error, or -1. */
 
   /* What the new nest does: rows and columns, and the original's iterations that the columns make
    * up. */
@@ -39,6 +40,7 @@ struct builder {
 
   struct carrier_place *places; /* As plan->slots. */
   bool reads_kept;              /* Or else kept groups are evaluated afresh. */
+  gcc_value starts_afresh;      /* The resumed rings are empty. */
   unsigned *accumulators;       /* The first variable with a vector of each recurrence. */
   gcc_value *rows;              /* The variables as they were before the loop over columns. */
   bool is_vector, may_overflow;
@@ -116,6 +118,7 @@ gcc_value emit_vector(struct builder *builder, struct instance instance, unsigne
 gcc_value emit_vector_generator(struct builder *builder, struct instance instance, unsigned part);
 void emit_vector_store(struct builder *builder, const struct store *store, unsigned part,
                        gcc_value vector);
+gcc_value emit_lane(struct builder *builder, struct instance instance, unsigned lane);
 gcc_value lanes_constant(struct builder *builder, gcc_type type, int64_t number);
 gcc_value lanes_binary(struct builder *builder, enum gcc_opcode opcode, gcc_value left,
                        gcc_value right);
@@ -126,6 +129,7 @@ gcc_value lanes_select(struct builder *builder, gcc_value mask, gcc_value if_tru
 struct layout {
   unsigned strip, widest; /* The last strip takes what would be too short by itself. */
 };
+gcc_value reserve_buffers(struct builder *builder, unsigned bytes); /* Their aligned start. */
 struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes);
 void for_each_strip(struct builder *builder, struct layout layout,
                     void (*emit)(struct builder *builder, gcc_value width));
@@ -134,13 +138,20 @@ void turn_rings(struct builder *builder);
 gcc_value buffer_pointer(struct builder *builder, const struct kept *kept, struct offset offset,
                          int64_t *bytes);
 
-/* rings.c. LAST is the column where the last vector of a row starts. */
+/* rings.c: before a tile, and before each row of it. */
 void rings_warm_up(struct builder *builder, gcc_value width);
-void rings_mend(struct builder *builder, gcc_value row, gcc_value last);
+void rings_mend(struct builder *builder, gcc_value row, gcc_value width);
 gcc_value ring_load(struct builder *builder, const struct kept *kept, struct offset offset,
                     unsigned part);
 void ring_store(struct builder *builder, const struct kept *kept, struct offset offset,
                 unsigned part, gcc_value vector);
+
+/* resume.c, in the order of their use. */
+gcc_value resumption_fits(struct builder *builder, unsigned stack_bytes);
+void resume_rings(struct builder *builder, unsigned stack_bytes);
+void advance_ring(struct builder *builder, const struct kept *kept);
+void suspend_rings(struct builder *builder);
+void allow_resumption(struct builder *builder, gcc_value fitted);
 
 /* accumulators.c. The first REPEATED columns of the iteration, if any, are in the totals already.
  */

@@ -11,13 +11,19 @@ struct checker {
   struct builder *builder;
   const struct gcc_cursor *at;
   const int *least;
-  gcc_value trips[AXES], first[AXES], end[AXES];
+  gcc_value zeros[AXES], trips[AXES], first[AXES], end[AXES];
   gcc_value all; /* The conditions that wait for one branch. */
 };
 
 struct interval {
   gcc_value low, high;
 };
+
+/* A plan that resumes needs none of the checks that depend on the plan; its alternative may. */
+static struct plan *tiled_plan(const struct checker *checker) {
+  struct plan *plan = checker->builder->plan;
+  return plan->otherwise ? plan->otherwise : plan;
+}
 
 static void expect(struct checker *checker, gcc_value condition) {
   checker->all =
@@ -45,7 +51,7 @@ static void check_trips(struct checker *checker, enum axis axis) {
   gcc_value trips = axis < nest->depth ? emit_polynomial(checker->builder, nest->loops[axis].trips)
                                        : index_constant(1);
   checker->trips[axis] = checker->end[axis] = trips;
-  checker->first[axis] = index_constant(0);
+  checker->first[axis] = checker->zeros[axis] = index_constant(0);
   if (axis < nest->depth)
     expect(checker,
            is_within(checker, trips, checker->least[axis], ((int64_t)1 << COUNT_BITS) - 1));
@@ -79,7 +85,7 @@ static struct interval bounds(struct checker *checker, struct affine index, stru
 
 static void check_range(struct checker *checker, const struct assumption *assumption) {
   bool interior = assumption->phase == PHASE_INTERIOR;
-  gcc_value zeros[AXES] = {index_constant(0), index_constant(0)};
+
   struct range range = range_of_type(assumption->type);
   unsigned bits = gcc_type_precision(assumption->type);
   int64_t wide = (int64_t)1 << (bits > WIDE_BITS ? WIDE_BITS : bits - 1);
@@ -91,8 +97,8 @@ static void check_range(struct checker *checker, const struct assumption *assump
              is_within(checker, emit_polynomial(checker->builder, assumption->index.step[axis]),
                        -(1 << 30), 1 << 30));
   struct interval interval =
-      bounds(checker, assumption->index, (struct box){0}, interior ? checker->first : zeros,
-             interior ? checker->end : checker->trips);
+      bounds(checker, assumption->index, (struct box){0},
+             interior ? checker->first : checker->zeros, interior ? checker->end : checker->trips);
   expect(checker, is_within(checker, interval.low, range.least, range.most - assumption->spread));
   expect(checker, is_within(checker, interval.high, range.least, range.most - assumption->spread));
 }
@@ -144,8 +150,11 @@ static void check_overlaps(struct checker *checker) {
       unsigned index = side ? check->second : check->first;
       const struct extent *extent = &nest->extents.items[index];
       if (intervals[index].low) continue;
+      /* What is resumed must outlast the border's stores too. */
+      bool whole_row = extent->written && nest->stacked_axis && nest->border_stores_alike;
       struct interval starts =
-          bounds(checker, extent->address, extent->box, checker->first, checker->end);
+          bounds(checker, extent->address, extent->box, whole_row ? checker->zeros : checker->first,
+                 whole_row ? checker->trips : checker->end);
       intervals[index].low = index_add(checker->at, starts.low, extent->first_byte);
       intervals[index].high = index_add(checker->at, starts.high, extent->end_byte);
     }
@@ -171,7 +180,7 @@ static void check_stores(struct checker *checker) {
     gcc_value step = magnitude(checker, address->step[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL, step,
                                      index_constant(gcc_type_bytes(store->partition->type))));
-    if (!plan_reorders(checker->builder->plan) || !address->step[AXIS_ROW].count) continue;
+    if (!plan_reorders(tiled_plan(checker)) || !address->step[AXIS_ROW].count) continue;
     gcc_value width = index_binary(checker->at, GCC_OP_MULTIPLY, step, checker->trips[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL,
                                      magnitude(checker, address->step[AXIS_ROW]), width));
@@ -181,7 +190,7 @@ static void check_stores(struct checker *checker) {
 static void check_pages(struct checker *checker) {
   struct builder *builder = checker->builder;
   const struct gcc_cursor *at = checker->at;
-  page_checks checks = widening_checks(builder->plan);
+  page_checks checks = widening_checks(tiled_plan(checker));
   FOR_EACH (check, checks) {
     gcc_value position[AXES];
     for (unsigned axis = 0; axis < AXES; axis++)
@@ -200,6 +209,7 @@ static void check_pages(struct checker *checker) {
 void emit_checks(struct builder *builder, const int least[AXES]) {
   struct checker checker = {builder, &builder->at, .least = least};
   check_phase(&checker, PHASE_ENTRY);
+  check_trips(&checker, AXIS_PLANE);
   check_trips(&checker, AXIS_ROW);
   check_phase(&checker, PHASE_ROWS);
   check_phase(&checker, PHASE_ROW_BODY);
@@ -222,11 +232,11 @@ void emit_checks(struct builder *builder, const int least[AXES]) {
   for (unsigned i = 0; i < COUNT_OF(columns); i++)
     columns[i][AXIS_COLUMN] = index_binary(checker.at, GCC_OP_MULTIPLY, columns[i][AXIS_COLUMN],
                                            index_constant(builder->nest->channels));
-  if (builder->plan->paying_cells)
+  if (tiled_plan(&checker)->paying_cells)
     expect(&checker, emit_test(checker.at, GCC_OP_LESS_EQUAL,
                                index_binary(checker.at, GCC_OP_MULTIPLY, checker.trips[AXIS_ROW],
                                             checker.trips[AXIS_COLUMN]),
-                               index_constant(builder->plan->paying_cells)));
+                               index_constant(tiled_plan(&checker)->paying_cells)));
   check_stores(&checker);
   check_pages(&checker);
   settle(&checker);

@@ -35,14 +35,14 @@ static const struct shape *find_call(const struct builder *builder, bool only_sq
 
 void errno_begin(struct builder *builder) {
   const struct shape *call = find_call(builder, !order_matters(builder->nest));
-  builder->suspicion = -1;
+  builder->suspicion = builder->vector_suspicion = -1;
   if (!call) return;
   /* As wide as the data, so as not to add lanes. */
   gcc_type type = gcc_type_integer(gcc_type_bytes(call->type) == 4 ? 32 : 64, false);
-  builder->suspicion =
-      (int)add_variable(builder, builder->plan->carrier == CARRIER_VECTORS
-                                     ? lanes_constant(builder, gcc_type_integer(32, false), 0)
-                                     : gcc_constant(type, 0));
+  builder->suspicion = (int)add_variable(builder, gcc_constant(type, 0));
+  if (builder->plan->carrier == CARRIER_VECTORS)
+    builder->vector_suspicion =
+        (int)add_variable(builder, lanes_constant(builder, gcc_type_integer(32, false), 0));
 }
 
 static gcc_value test(struct builder *builder, gcc_operation comparison, gcc_value left,
@@ -89,17 +89,20 @@ void errno_vector_root(struct builder *builder, gcc_value argument) {
       gcc_vector_apply(at, &(struct gcc_expression){gcc_operation_not_less(), 2, {argument, zero}});
   gcc_value negative = lanes_binary(builder, GCC_OP_XOR, gcc_vector_reinterpret(at, word, fine),
                                     lanes_constant(builder, word, -1));
-  gcc_value *suspicion = &builder->variables.items[builder->suspicion];
+  gcc_value *suspicion = &builder->variables.items[builder->vector_suspicion];
   *suspicion = lanes_binary(builder, GCC_OP_OR, *suspicion, negative);
 }
 
 void errno_finish(struct builder *builder) {
   if (builder->suspicion < 0) return;
   gcc_value suspicion = builder->variables.items[builder->suspicion];
-  gcc_type type = gcc_type_element(gcc_value_type(suspicion));
-  gcc_value none = gcc_constant(type, 0);
-  if (builder->plan->carrier == CARRIER_VECTORS)
-    suspicion = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, type), none, suspicion);
+  if (builder->vector_suspicion >= 0) {
+    gcc_type word = gcc_type_integer(32, false);
+    suspicion = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, word),
+                           gcc_emit_convert(&builder->at, word, suspicion),
+                           builder->variables.items[builder->vector_suspicion]);
+  }
+  gcc_value none = gcc_constant(gcc_value_type(suspicion), 0);
   if (order_matters(builder->nest)) {
     require(builder, emit_test(&builder->at, GCC_OP_EQUAL, suspicion, none));
     return;

@@ -1,6 +1,7 @@
 /* Turning instances back into statements, each at the outermost place where it holds still. */
 #include "gimple-passes/scalar-replacement/carry/builder.h"
 
+#include "gimple-passes/scalar-replacement/layers.h"
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/elements.h"
 #include "plugin/gcc/pointers.h"
@@ -66,6 +67,11 @@ gcc_value advance(struct builder *builder, gcc_value start, gcc_value step) {
  */
 gcc_value element_pointer(struct builder *builder, const struct partition *partition,
                           struct offset offset, int64_t *bytes) {
+  if (partition->layers.count) {
+    struct instance element = element_unstacked(partition, offset);
+    partition = element.shape->partition;
+    offset = element.offset;
+  }
   unsigned axes = affine_axes(partition->address), row_axes = axes ? axis_bit(AXIS_ROW) : 0;
   if (polynomial_is_constant(partition->address.step[AXIS_COLUMN], bytes)) {
     *bytes = (int64_t)((uint64_t)*bytes * (uint64_t)offset.along[AXIS_COLUMN]);

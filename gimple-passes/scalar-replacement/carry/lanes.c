@@ -77,6 +77,14 @@ void emit_vector_store(struct builder *builder, const struct store *store, unsig
                        gcc_value vector) {
   const struct partition *partition = store->partition;
   struct piece piece = {{NULL, store->offset}, partition->type, part};
+  if (partition_goes_by_lanes(partition)) {
+    struct store one = *store;
+    one.offset.along[AXIS_COLUMN] += (int)(part * lanes_of_type(piece.type));
+    for (unsigned lane = 0; lane < lanes_of_type(piece.type);
+         lane++, one.offset.along[AXIS_COLUMN]++)
+      emit_store(builder, &one, gcc_vector_lane(&builder->at, vector, lane), NULL);
+    return;
+  }
   int64_t bytes = 0;
   gcc_value pointer = part_pointer(builder, partition, piece, &bytes);
   gcc_vector_store(&builder->at, partition->ref, pointer, bytes,
@@ -112,7 +120,7 @@ static gcc_value emit_converted(struct builder *builder, struct piece piece) {
   bool extends = gcc_type_kind(piece.type) == gcc_type_kind(shape->type) &&
                  gcc_type_bytes(piece.type) > gcc_type_bytes(shape->type);
   if (extends && shape->partition && shape->partition->ref && !kept_in_use(builder, shape) &&
-      gcc_vector_can_load(piece.type, shape->type))
+      !goes_by_lanes(shape) && gcc_vector_can_load(piece.type, shape->type))
     return emit_load(builder, piece, shape->type);
   return emit_step(builder, piece, conversion_source(piece.type, shape));
 }
@@ -182,9 +190,35 @@ static gcc_value emit_mask(struct builder *builder, struct piece piece) {
                             lanes_constant(builder, piece.type, 0));
 }
 
+gcc_value emit_lane(struct builder *builder, struct instance instance, unsigned lane) {
+  if (!varies_by_column(instance.shape)) return emit_instance(builder, instance);
+  unsigned lanes = lanes_of_type(instance.shape->type);
+  return gcc_vector_lane(&builder->at, emit_vector(builder, instance, lane / lanes), lane % lanes);
+}
+
+static gcc_value emit_one_lane(struct builder *builder, struct instance instance, unsigned lane) {
+  const struct shape *shape = instance.shape;
+  if (shape->kind == SHAPE_ELEMENT)
+    return emit_generator(builder, instance_shift(instance, (struct offset){{(int)lane}}));
+  struct gcc_expression call = {shape->operation, shape->count, {NULL}};
+  for (unsigned i = 0; i < shape->count; i++)
+    call.operands[i] = emit_lane(builder, instance_operand(instance, i), lane);
+  return gcc_operation_sets_errno(shape->operation) ? errno_call(builder, &call)
+                                                    : gcc_emit(&builder->at, &call);
+}
+
+static gcc_value emit_by_lanes(struct builder *builder, struct piece piece) {
+  gcc_value lanes[GCC_MAX_LANES];
+  unsigned count = lanes_of_type(piece.type);
+  for (unsigned i = 0; i < count; i++)
+    lanes[i] = emit_one_lane(builder, piece.instance, piece.part * count + i);
+  return gcc_vector_build(&builder->at, lanes);
+}
+
 gcc_value emit_vector_generator(struct builder *builder, struct instance instance, unsigned part) {
   const struct shape *shape = instance.shape;
   struct piece piece = {instance, shape->type, part};
+  if (goes_by_lanes(shape)) return emit_by_lanes(builder, piece);
   if (shape->kind == SHAPE_ELEMENT)
     return shape->partition->ref ? emit_load(builder, piece, shape->type)
                                  : emit_indices(builder, piece);

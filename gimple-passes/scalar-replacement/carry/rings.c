@@ -33,41 +33,53 @@ void ring_store(struct builder *builder, const struct kept *kept, struct offset 
 
 /* One iteration's worth of the group at OFFSET, from nothing that is kept. */
 static void evaluate(struct builder *builder, const struct kept *kept, int row, int column) {
-  struct instance instance = {kept->group->shape, {{column, row}}};
+  struct instance instance = {kept->group->shape, kept->generator};
+  instance.offset.along[AXIS_COLUMN] = column;
+  instance.offset.along[kept->axis] = row;
   builder->reads_kept = false;
   for (unsigned part = 0; part < parts_of(builder, instance.shape->type); part++)
     ring_store(builder, kept, instance.offset, part, emit_vector(builder, instance, part));
 }
 
-static void warm_up(struct builder *builder, const struct kept *kept, int row, gcc_value width) {
+static void warm_up(struct builder *builder, const struct kept *kept, int row, gcc_value position,
+                    gcc_value width) {
   const struct gcc_cursor *at = &builder->at;
   int64_t lanes = builder->plan->lanes;
-  struct box wanted = kept_columns(kept, kept->reads.least.along[AXIS_ROW], row);
+  /* No later entry is sure to come. */
+  struct box wanted = kept_columns(
+      kept, kept_is_resumed(builder->plan, kept) ? row : kept->reads.least.along[kept->axis], row);
   gcc_value count = index_add(at, width, box_span(wanted, AXIS_COLUMN)),
             last = index_add(at, count, -lanes),
             end = index_binary(at, GCC_OP_AND, index_add(at, count, lanes - 1),
                                index_constant(-lanes));
-  note_buffer_rows(builder);
-  begin_row(builder, builder->start[AXIS_ROW], builder->strip);
+  begin_row(builder, position, builder->strip);
   struct open_loop loop = loop_open(builder, index_constant(0), TYPICAL_VECTORS);
   begin_columns(builder, index_extreme(at, GCC_OP_MIN, loop.counter, last));
   evaluate(builder, kept, row, wanted.least.along[AXIS_COLUMN]);
   loop_close(builder, loop, index_add(at, loop.counter, lanes), end);
 }
 
+static void warm_up_ring(struct builder *builder, const struct kept *kept, gcc_value position,
+                         gcc_value width) {
+  for (int row = kept->reads.least.along[kept->axis]; row < kept->generator.along[kept->axis];
+       row++)
+    warm_up(builder, kept, row, position, width);
+}
+
 void rings_warm_up(struct builder *builder, gcc_value width) {
-  FOR_EACH (each, builder->plan->kept) {
-    const struct kept *kept = *each;
-    if (kept_serves_all_rows(builder->plan, kept)) warm_up(builder, kept, 0, width);
-    for (int row = kept->reads.least.along[AXIS_ROW]; row < kept->generator.along[AXIS_ROW]; row++)
-      warm_up(builder, kept, row, width);
-  }
+  gcc_value start = builder->start[AXIS_ROW];
+  FOR_EACH (kept, builder->plan->kept)
+    if (kept_serves_all_rows(builder->plan, *kept))
+      warm_up(builder, *kept, 0, start, width);
+    else if (!kept_is_resumed(builder->plan, *kept))
+      warm_up_ring(builder, *kept, start, width);
 }
 
 static void mend(struct builder *builder, const struct kept *kept, bool at_end) {
-  int bottom = kept->generator.along[AXIS_ROW], lanes = (int)builder->plan->lanes;
-  for (int row = kept->reads.least.along[AXIS_ROW]; row < bottom; row++) {
-    struct box wanted = kept_columns(kept, row, row), held = kept_columns(kept, row + 1, bottom);
+  int bottom = kept->generator.along[kept->axis], lanes = (int)builder->plan->lanes;
+  for (int row = kept->reads.least.along[kept->axis]; row < bottom; row++) {
+    struct box wanted = kept_columns(kept, row, row),
+               held = kept_inherits(builder->plan, kept, row);
     for (int column = wanted.least.along[AXIS_COLUMN];
          !at_end && column < held.least.along[AXIS_COLUMN]; column += lanes)
       evaluate(builder, kept, row, column);
@@ -77,7 +89,16 @@ static void mend(struct builder *builder, const struct kept *kept, bool at_end) 
   }
 }
 
-void rings_mend(struct builder *builder, gcc_value row, gcc_value last) {
+void rings_mend(struct builder *builder, gcc_value row, gcc_value width) {
+  const struct gcc_cursor *at = &builder->at;
+  gcc_value last = index_binary(at, GCC_OP_ADD, builder->strip,
+                                index_add(at, width, -(int64_t)builder->plan->lanes));
+  if (builder->nest->stacked_axis) {
+    struct open_branch afresh = branch_open(builder, builder->starts_afresh);
+    FOR_EACH (kept, builder->plan->kept)
+      if (kept_is_resumed(builder->plan, *kept)) warm_up_ring(builder, *kept, row, width);
+    branch_close(builder, afresh);
+  }
   for (unsigned at_end = 0; at_end < 2; at_end++) {
     begin_row(builder, row, at_end ? last : builder->strip);
     FOR_EACH (kept, builder->plan->kept) mend(builder, *kept, at_end);

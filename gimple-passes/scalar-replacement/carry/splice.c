@@ -38,27 +38,64 @@ static gcc_block open_gap(struct builder *builder, gcc_edge link) {
 }
 
 static void check(struct builder *builder) {
-  const struct plan *plan = builder->plan;
-  int least[AXES] = {plan->nest->fewest_trips[AXIS_COLUMN], plan->nest->fewest_trips[AXIS_ROW]};
-  if (plan->paying_columns > least[AXIS_COLUMN]) least[AXIS_COLUMN] = plan->paying_columns;
-  (plan->carrier == CARRIER_SCALARS   ? scalars_smallest_nest
-   : plan->carrier == CARRIER_VECTORS ? vectors_smallest_nest
-                                      : buffers_smallest_nest)(plan, least);
+  const struct nest *nest = builder->nest;
+  int least[AXES] = {nest->fewest_trips[AXIS_COLUMN], nest->fewest_trips[AXIS_ROW]};
+  for (const struct plan *plan = builder->plan; plan; plan = plan->otherwise) {
+    raise_to(&least[AXIS_COLUMN], plan->paying_columns);
+    (plan->carrier == CARRIER_SCALARS   ? scalars_smallest_nest
+     : plan->carrier == CARRIER_VECTORS ? vectors_smallest_nest
+                                        : buffers_smallest_nest)(plan, least);
+  }
   emit_checks(builder, least);
 }
 
-/* The recurrences must be among the variables already. */
-static void compute(struct builder *builder, const struct limits *limits) {
-  builder->places =
-      ARENA_NEW(builder->arena, struct carrier_place, builder->plan->candidates.count);
-  errno_begin(builder);
+static void adopt(struct builder *builder, struct plan *plan) {
+  builder->plan = plan;
+  builder->nest = plan->nest;
+  builder->places = ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
+  builder->reads_kept = builder->is_vector = builder->may_overflow = false;
+}
+
+static void carry(struct builder *builder, const struct limits *limits) {
   if (builder->plan->carrier == CARRIER_SCALARS)
     carry_scalars(builder);
   else if (builder->plan->carrier == CARRIER_VECTORS)
     carry_vectors(builder, limits->stack_bytes);
   else
     carry_buffers(builder, limits->stack_bytes);
+}
+
+static void carry_if(struct builder *builder, const struct limits *limits, gcc_value condition) {
+  struct open_branch branch = branch_open(builder, condition);
+  carry(builder, limits);
+  builder->variables.count = branch.variables;
+  branch_close(builder, branch);
+}
+
+/* Returns whether the layer has fitted in the rings. */
+static gcc_value carry_layer(struct builder *builder, const struct limits *limits) {
+  struct plan *plan = builder->plan;
+  gcc_value fits = resumption_fits(builder, limits->stack_bytes);
+  if (!plan->otherwise) {
+    require(builder, fits);
+    carry(builder, limits);
+    return fits;
+  }
+  carry_if(builder, limits, fits);
+  adopt(builder, plan->otherwise);
+  carry_if(builder, limits, gcc_emit_unary(&builder->at, GCC_OP_NOT, gcc_type_boolean(), fits));
+  adopt(builder, plan);
+  return fits;
+}
+
+/* The recurrences must be among the variables already. */
+static void compute(struct builder *builder, const struct limits *limits) {
+  adopt(builder, builder->plan);
+  errno_begin(builder);
+  gcc_value fitted = builder->nest->stacked_axis ? carry_layer(builder, limits) : NULL;
+  if (!fitted) carry(builder, limits);
   errno_finish(builder);
+  if (fitted) allow_resumption(builder, fitted);
   FOR_EACH (store, builder->nest->final_stores) {
     builder->reads_kept = false;
     begin_row(builder, index_constant(0), index_constant(0));

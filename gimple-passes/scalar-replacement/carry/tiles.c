@@ -19,6 +19,13 @@ static unsigned all_bytes(const struct plan *plan, unsigned columns) {
   return bytes ? bytes + CACHE_LINE : 0;
 }
 
+gcc_value reserve_buffers(struct builder *builder, unsigned bytes) {
+  const struct gcc_cursor *at = &builder->at;
+  gcc_value start =
+      index_add(at, gcc_emit_pointer_bits(at, gcc_stack_reserve(bytes)), CACHE_LINE - 1);
+  return index_binary(at, GCC_OP_AND, start, index_constant(-CACHE_LINE));
+}
+
 struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes) {
   const struct plan *plan = builder->plan;
   int64_t trips = 0;
@@ -34,9 +41,7 @@ struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes) {
     layout.widest = layout.strip = (unsigned)trips * builder->nest->channels;
 
   const struct gcc_cursor *at = &builder->at;
-  gcc_value memory = gcc_stack_reserve(all_bytes(plan, layout.widest));
-  gcc_value start = index_add(at, gcc_emit_pointer_bits(at, memory), CACHE_LINE - 1);
-  start = index_binary(at, GCC_OP_AND, start, index_constant(-CACHE_LINE));
+  gcc_value start = reserve_buffers(builder, all_bytes(plan, layout.widest));
   int64_t used = 0;
   FOR_EACH (kept, plan->kept) {
     place_of(builder, *kept)->variable = builder->variables.count;
@@ -77,9 +82,8 @@ gcc_value buffer_pointer(struct builder *builder, const struct kept *kept, struc
                          int64_t *bytes) {
   struct offset distance = offset_subtract(offset, kept->generator);
   int64_t size = gcc_type_bytes(kept->group->shape->type);
-  gcc_value row =
-                builder
-                    ->rows[place_of(builder, kept)->variable + (unsigned)-distance.along[AXIS_ROW]],
+  gcc_value row = builder->rows[place_of(builder, kept)->variable +
+                                (unsigned)-distance.along[kept->axis]],
             moved = map_find(&builder->by_column, row, 0);
   *bytes = distance.along[AXIS_COLUMN] * size;
   if (moved) return moved;
@@ -95,7 +99,8 @@ gcc_value buffer_pointer(struct builder *builder, const struct kept *kept, struc
 
 void turn_rings(struct builder *builder) {
   FOR_EACH (kept, builder->plan->kept) {
-    if (!(*kept)->has_buffer) continue;
+    if (kept_is_resumed(builder->plan, *kept)) advance_ring(builder, *kept);
+    if (!(*kept)->has_buffer || kept_is_resumed(builder->plan, *kept)) continue;
     gcc_value *rows = &builder->variables.items[place_of(builder, *kept)->variable],
               oldest = rows[kept_rows(*kept) - 1];
     for (unsigned age = kept_rows(*kept) - 1; age > 0; age--) rows[age] = rows[age - 1];

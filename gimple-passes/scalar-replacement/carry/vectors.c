@@ -19,7 +19,7 @@ void vectors_smallest_nest(const struct plan *plan, int least[AXES]) {
     int span = box_span(kept->reads, AXIS_COLUMN);
     raise_to(&least[AXIS_COLUMN],
              kept->has_buffer && span > (int)plan->lanes ? span + (int)plan->lanes : span);
-    raise_to(&least[AXIS_ROW], box_span(kept->reads, AXIS_ROW));
+    if (!kept_is_resumed(plan, kept)) raise_to(&least[AXIS_ROW], box_span(kept->reads, AXIS_ROW));
     if (kept->is_widened) widening_smallest_nest(plan, least);
   }
 }
@@ -43,7 +43,7 @@ static gcc_value stream(struct builder *builder, const struct kept *kept, int pa
 
 gcc_value read_vectors(struct builder *builder, const struct kept *kept, struct offset offset,
                        unsigned part) {
-  if (offset.along[AXIS_ROW] != kept->generator.along[AXIS_ROW] ||
+  if (offset.along[kept->axis] != kept->generator.along[kept->axis] ||
       kept_serves_all_rows(builder->plan, kept))
     return ring_load(builder, kept, offset, part);
   int lanes = (int)lanes_of_type(kept->group->shape->type),
@@ -169,7 +169,7 @@ static void emit_row(struct builder *builder, gcc_value row, gcc_value width) {
   gcc_value whole = index_binary(at, GCC_OP_AND, width, index_constant(-lanes)),
             rest = index_binary(at, GCC_OP_AND, width, index_constant(lanes - 1)),
             last = index_binary(at, GCC_OP_ADD, builder->strip, index_add(at, width, -lanes));
-  rings_mend(builder, row, last);
+  rings_mend(builder, row, width);
   if (!builder->nest->updates) {
     emit_whole_vectors(builder, row, whole);
     emit_last_vector(builder, row, last, rest, waiting);
@@ -192,8 +192,10 @@ static void emit_tile(struct builder *builder, gcc_value width) {
   const struct gcc_cursor *at = &builder->at;
   gcc_value start = builder->start[AXIS_ROW], count = builder->count[AXIS_ROW];
   int64_t jammed = nest_rows_at_once(builder->nest);
+  note_buffer_rows(builder);
   if (builder->nest->depth == 1) {
     emit_row(builder, start, width);
+    turn_rings(builder);
     return;
   }
   rings_warm_up(builder, width);
@@ -211,6 +213,12 @@ static void emit_tile(struct builder *builder, gcc_value width) {
 void carry_vectors(struct builder *builder, unsigned stack_bytes) {
   builder->may_overflow = builder->plan->leads;
   accumulators_begin(builder);
-  for_each_strip(builder, lay_out_buffers(builder, stack_bytes), emit_tile);
+  if (builder->nest->stacked_axis) {
+    resume_rings(builder, stack_bytes);
+    for_each_strip(builder, (struct layout){0}, emit_tile);
+    suspend_rings(builder);
+  } else {
+    for_each_strip(builder, lay_out_buffers(builder, stack_bytes), emit_tile);
+  }
   accumulators_finish(builder);
 }

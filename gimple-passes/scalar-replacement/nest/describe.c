@@ -223,8 +223,10 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   struct nest *nest = reader.nest;
   if (reader_failed(&reader) || !nest->has_reuse) return nest;
   if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
-      check_evaluations(&reader) && find_results(&reader) && guard_operations(&reader))
+      check_evaluations(&reader) && find_results(&reader) && guard_operations(&reader)) {
+    follow_border_stores(&reader);
     merge_channels(&reader);
+  }
   reader.phase = PHASE_ENTRY;
   FOR_EACH (condition, reader.guessed) assume_true(&reader, *condition);
   return nest;

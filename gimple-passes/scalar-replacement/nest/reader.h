@@ -211,6 +211,9 @@ bool affine_is_pinned(struct reader *reader, struct affine affine);
 bool pragma_orders(const struct reader *reader, const struct extent *first,
                    const struct extent *second);
 
+/* border-stores.c. It spoils what the names stand for. */
+void follow_border_stores(struct reader *reader);
+
 /* dependences.c */
 bool check_dependences(struct reader *reader);
 

@@ -1,5 +1,7 @@
 #include "gimple-passes/scalar-replacement/choose.h"
 
+#include <math.h>
+
 #include "gimple-passes/scalar-replacement/explain.h"
 #include "gimple-passes/scalar-replacement/jam.h"
 #include "gimple-passes/scalar-replacement/layers.h"
@@ -119,14 +121,16 @@ static bool allows(const struct limits *limits, enum carrier carrier) {
   return limits->carrier == CARRIER_ANY || limits->carrier == carrier;
 }
 
-void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
-                  bool with_buffers, struct choice *choice) {
+/* Prices the ways to rewrite NEST, one of the descriptions of the loop that CHOICE is about. */
+static void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
+                         bool with_buffers, struct choice *choice) {
   struct instance *roots = nest_roots(nest);
   separate_segments(nest, roots);
-  struct chooser chooser = {run, limits,
-                            choice->plan ? choice->baseline : price_baseline(nest, roots), choice};
-  if (!choice->plan) dump_baseline(run, &chooser.baseline);
+  struct chooser chooser = {
+      run, limits, choice->baseline.plan ? choice->baseline : price_baseline(nest, roots), choice};
+  if (!choice->baseline.plan) dump_baseline(run, &chooser.baseline);
   choice->baseline = chooser.baseline;
+  if (!nest->has_reuse) return;
   with_buffers &= !nest->is_sequential;
   if (with_buffers && allows(limits, CARRIER_VECTORS)) try_vectors(&chooser, nest);
   if (with_buffers && (allows(limits, CARRIER_STRIPS) || allows(limits, CARRIER_ROWS)))
@@ -177,12 +181,13 @@ static bool pays(const struct choice *choice) {
 /* Only divisions and calls repay the memory that whole planes take. */
 static bool is_costly(const struct plan *plan) {
   FOR_EACH (shape, plan->evaluated)
-    if ((*shape)->opcode == GCC_OP_DIVIDE || (*shape)->opcode == GCC_OP_CALL) return true;
+    if (shape_is_costly(*shape)) return true;
   return false;
 }
 
 static struct choice choose_resuming(struct pass_run *run, const struct nest *nest,
-                                     const struct limits *limits, struct baseline baseline) {
+                                     const struct limits *limits, struct baseline baseline,
+                                     bool has_rows) {
   struct choice choice = {0};
   const char *obstacle = NULL;
   if (!allows(limits, CARRIER_VECTORS) || limits->jammed_rows ||
@@ -191,25 +196,56 @@ static struct choice choose_resuming(struct pass_run *run, const struct nest *ne
   struct nest *stacked = nest_stack(nest, &obstacle);
   if (stacked)
     try_groupings(&(struct chooser){run, limits, baseline, &choice}, stacked, plan_vectors);
-  if (!stacked && obstacle && is_costly(baseline.plan))
+  if (!stacked && obstacle && nest->has_reuse && is_costly(baseline.plan) &&
+      (nest->depth > 1 || !has_rows))
     PASS_MISSED(run, nest->location, "values are not reused from one %s to the next: %s",
                 nest->depth > 1 ? "plane" : "row", obstacle);
   return choice;
 }
 
-bool choice_settle(struct pass_run *run, const struct nest *nest, const struct limits *limits,
-                   struct choice *choice) {
-  bool is_good = choice->plan && (limits->force || pays(choice));
-  if (is_good)
-    nest = choice->plan->nest->original ? choice->plan->nest->original : choice->plan->nest;
-  struct choice resuming = choose_resuming(run, nest, limits, choice->baseline);
-  bool is_better =
-      resuming.plan &&
-      (limits->force ||
-       (pays(&resuming) &&
-        (!is_good || resuming.plan->outcome.cost < resuming_margin * choice->plan->outcome.cost)));
-  if (!is_better) return is_good;
-  resuming.plan->otherwise = is_good ? choice->plan : NULL;
+static const struct nest *description_of(const struct plan *plan) {
+  return plan->nest->original ? plan->nest->original : plan->nest;
+}
+
+static bool is_good(const struct choice *choice, const struct limits *limits) {
+  return choice->plan && (limits->force || pays(choice));
+}
+
+/* The plan that it replaces stays for the layers that do not fit, if both have one description. */
+static void try_resuming(struct pass_run *run, struct nest *nest, const struct limits *limits,
+                         bool has_rows, struct choice *choice) {
+  struct choice resuming = choose_resuming(run, nest, limits, choice->baseline, has_rows);
+  if (!is_good(&resuming, limits) ||
+      (choice->plan &&
+       resuming.plan->outcome.cost >= (limits->force && description_of(choice->plan) == nest
+                                           ? INFINITY
+                                           : resuming_margin * choice->plan->outcome.cost)))
+    return;
+  struct choice otherwise = *choice;
+  if (choice->plan && description_of(choice->plan) != nest) {
+    otherwise.plan = NULL;
+    choose_among(run, nest, limits, true, &otherwise);
+  }
+  resuming.plan->otherwise = is_good(&otherwise, limits) ? otherwise.plan : NULL;
   *choice = resuming;
-  return true;
+}
+
+struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nest *rows,
+                          const struct limits *limits) {
+  struct choice choice = {0};
+  if (rows) choose_among(run, rows, limits, true, &choice);
+  /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
+   */
+  bool keeps_rows =
+      choice.plan && (!choice.plan->nest->recurrences.count ||
+                      (choice.plan->carrier >= CARRIER_ROWS && !choice.plan->is_ordered));
+  if (columns)
+    choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
+  if (!is_good(&choice, limits)) choice.plan = NULL;
+  bool shares_rows =
+      choice.plan && plan_reorders(choice.plan) && !choice.plan->nest->witnesses.count;
+  if (columns && !shares_rows) try_resuming(run, columns, limits, rows, &choice);
+  if (rows && !(choice.plan && choice.plan->nest->stacked_axis))
+    try_resuming(run, rows, limits, true, &choice);
+  return choice;
 }

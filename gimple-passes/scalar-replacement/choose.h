@@ -6,17 +6,13 @@
 #include "plugin/pass.h"
 
 struct choice {
-  struct plan *plan; /* The cheapest so far, or NULL. */
+  struct plan *plan;
   struct baseline baseline;
 };
 
-/* Prices the ways to rewrite NEST, one of the descriptions of the loop that CHOICE is about. */
-void choose_among(struct pass_run *run, struct nest *nest, const struct limits *limits,
-                  bool with_buffers, struct choice *choice);
-
-/* Tries to resume values from the loop around the chosen nest, or around NEST if no plan pays.
-   Returns whether CHOICE then beats the original. */
-bool choice_settle(struct pass_run *run, const struct nest *nest, const struct limits *limits,
-                   struct choice *choice);
+/* Prices the ways to rewrite a loop, given its descriptions without and with the loop around it.
+   Either may be NULL, and so is the plan if none beats the original. */
+struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nest *rows,
+                          const struct limits *limits);
 
 #endif

@@ -42,7 +42,7 @@ static struct price price_of_access(struct cycles cycles, const struct partition
   if (is_constant && step % bytes == 0 &&
       (step == -bytes || (step > 0 && step / bytes <= WIDEST_GROUP))) {
     int64_t group = step < 0 ? 1 : step / bytes;
-    cycles.vector += slide.vector * (double)(group > 2 ? group - 1 : group);
+    cycles.vector += shuffle.vector * (double)group;
     struct price price = priced_for(cycles, partition->type);
     /* Without a general byte shuffle, only some groups can be taken apart. */
     price.vectorizes &= bytes >= 4 || gcc_vector_bytes() > 16 || (step > 0 && group != 3);

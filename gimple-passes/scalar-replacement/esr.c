@@ -108,7 +108,9 @@ static struct nest *describe(struct pass_run *run, struct arena *arena, gcc_loop
   return nest;
 }
 
-static bool is_usable(const struct nest *nest) { return nest && !nest->refusal && nest->has_reuse; }
+static bool is_usable(const struct nest *nest) {
+  return nest && !nest->refusal && (nest->has_reuse || nest->repeats_costly);
+}
 
 static bool is_recursive(void) {
   for (unsigned id = 0; id < gcc_block_id_limit(); id++) {
@@ -146,16 +148,10 @@ static struct choice choose_version(struct pass_run *run, struct arena *arena, g
     return (struct choice){0};
   }
 
-  struct choice choice = {0};
-  if (is_usable(rows)) choose_among(run, rows, limits, true, &choice);
-  /* Unless rows can be kept, each row is better described alone: its groups then never span rows.
-   */
-  bool keeps_rows =
-      choice.plan && (!choice.plan->nest->recurrences.count ||
-                      (choice.plan->carrier >= CARRIER_ROWS && !choice.plan->is_ordered));
-  if (is_usable(columns))
-    choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
-  if (!choice_settle(run, is_usable(rows) ? rows : columns, limits, &choice)) {
+  struct choice choice =
+      choose_plan(run, is_usable(columns) ? columns : NULL, is_usable(rows) ? rows : NULL, limits);
+  if (!choice.plan && !columns->has_reuse && !(rows && rows->has_reuse)) return choice;
+  if (!choice.plan) {
     PASS_DUMP(run, "left alone: no plan pays\n");
     PASS_MISSED(run, columns->location,
                 "values are not reused in this loop: keeping them would cost about what it saves");

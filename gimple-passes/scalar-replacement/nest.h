@@ -158,6 +158,7 @@ struct nest {
   const char *refusal; /* Why the nest cannot be described, and what the user might do. */
   gcc_location refusal_location;
   bool is_too_large, is_outer_loop; /* Two of the reasons. */
+  bool repeats_costly; /* It divides or calls alike on several arrays, which may be layers. */
   bool has_reuse; /* Some partition has members in several iterations; known even if refused. */
 };
 

@@ -95,6 +95,10 @@ bool range_fits(struct range range, gcc_type type);
 /* Notes that SHAPE stays within RANGE, as is known of another way to write it. */
 void shape_confine(const struct shape *shape, struct range range);
 
+static inline bool shape_is_costly(const struct shape *shape) {
+  return shape->opcode == GCC_OP_DIVIDE || shape->opcode == GCC_OP_CALL;
+}
+
 /* A product by an invariant. */
 static inline bool shape_is_scaling(const struct shape *shape) {
   return shape->opcode == GCC_OP_MULTIPLY &&

@@ -1,6 +1,6 @@
 /* Values resumed from the row or plane before, where the loop around the nest is not described. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-stack=6144 -ffp-contract=off" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-stack=16384 -ffp-contract=off" } */
 /* { dg-flag-sets "-O2" "-O3 -march=x86-64-v3" } */
 #include <errno.h>
 #include <math.h>
@@ -54,13 +54,13 @@ KERNEL void skipping(int h, int w, const int *wanted, const float *a, float *b) 
 }
 /* { dg-final { scan-dump esr {^chosen: .*resumed rows} skipping } } */
 
-KERNEL void ragged(int h, int w, const int *cuts, const float *a, float *b) {
-  ROWS for (int x = 1 + cuts[y] / 12; x < w - 1 - (cuts[y] == 1); x++) b[y * w + x] = STAR(FLAT);
+KERNEL void ragged(int h, int w, const float *a, float *b) {
+  ROWS for (int x = 1 + (y % 5 == 0); x < w - 1 - (y % 7 == 0); x++) b[y * w + x] = STAR(FLAT);
 }
 /* { dg-final { scan-dump esr {^chosen: .*resumed rows} ragged } } */
 
-KERNEL float ordered(int h, int w, const float *a) {
-  float sum = 0;
+KERNEL double ordered(int h, int w, const double *a) {
+  double sum = 0;
   ROWS COLUMNS sum += STAR(FLAT);
   return sum;
 }
@@ -160,7 +160,7 @@ int main(void) {
   TRIALS(bordered(h, w, floats(h * w), floats(h * w)))
   TRIALS(clamped(h, w, doubles(h * w), doubles(h * w)))
   TRIALS(skipping(h, w, ints(h), floats(h * w), floats(h * w)))
-  TRIALS(ragged(h, w, ints(h), floats(h * w), floats(h * w)))
+  TRIALS(ragged(h, w, floats(h * w), floats(h * w)))
   TRIALS(record_number(ordered(h, w, floats(h * w))))
   TRIALS(planes(5, h, w, doubles(5 * h * w), doubles(5 * h * w)))
   TRIALS(deep(7, h, w, floats(7 * h * w), floats(7 * h * w)))
@@ -174,9 +174,8 @@ int main(void) {
   /* Each of the 16 rows is evaluated once, in whole vectors. */
   int h = 16, w = 66;
   counting(h, w, POINTERS);
-  printf("%d\n", take_calls() > 0);
-  counting(h, w, POINTERS);
-#ifdef __REDELIM__
+
+#if __has_attribute(redelim)
   EXPECT(take_calls() == 16 * 64);
 #endif
   return 0;

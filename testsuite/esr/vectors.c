@@ -90,12 +90,13 @@ KERNEL void shingled(int h, int w, int pitch, const float *a, float *b) {
 KERNEL void sequential(int h, int w, float *a) { INTERIOR(1) A(0, 0) = F(0, -1) + F(0, 1); }
 /* { dg-final { scan-dump-not esr {^chosen: } sequential } } */
 
+/* Its terms are added lane by lane, and row by row. */
 KERNEL float ordered(int h, int w, const float *a) {
   float sum = 0;
-  INTERIOR(1) sum += F(0, -1) + F(0, 1);
+  INTERIOR(1) sum += F(0, -1) + F(0, 1) + F(1, 0);
   return sum;
 }
-/* { dg-final { scan-dump-not esr {^chosen: } ordered } } */
+/* { dg-final { scan-dump esr {^chosen: .*rotating vectors$} ordered } } */
 
 PLAIN static void try_star(int h, int w) {
   float *a = floats(h * w - 2) - 1, *b = floats(h * w);

@@ -213,6 +213,17 @@ static void read_version(struct reader *reader, struct reader next, unsigned ver
   nest->guesses_from_memory = reader->guesses_from_memory;
 }
 
+static bool repeats_costly(const struct nest *nest) {
+  struct map seen = {0};
+  if (gcc_loop_depth(nest->loops[AXIS_COLUMN].loop) <= nest->depth) return false;
+  FOR_EACH (shape, nest->shapes->by_id) {
+    if (!*shape || !(*shape)->axes || !shape_is_costly(*shape)) continue;
+    if (map_find(&seen, (*shape)->operation, 0)) return true;
+    map_store(nest->arena, &seen, (*shape)->operation, 0, &seen);
+  }
+  return false;
+}
+
 struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth, unsigned version,
                            unsigned statement_limit) {
   const struct path *always = &(struct path){.mass = 1};
@@ -221,7 +232,8 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   read_nest(&reader, columns, depth);
   read_version(&reader, fresh, version);
   struct nest *nest = reader.nest;
-  if (reader_failed(&reader) || !nest->has_reuse) return nest;
+  nest->repeats_costly = !nest->has_reuse && repeats_costly(nest);
+  if (reader_failed(&reader) || !(nest->has_reuse || nest->repeats_costly)) return nest;
   if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
       check_evaluations(&reader) && find_results(&reader) && guard_operations(&reader)) {
     follow_border_stores(&reader);

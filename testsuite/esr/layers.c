@@ -161,7 +161,7 @@ int main(void) {
   TRIALS(clamped(h, w, doubles(h * w), doubles(h * w)))
   TRIALS(skipping(h, w, ints(h), floats(h * w), floats(h * w)))
   TRIALS(ragged(h, w, floats(h * w), floats(h * w)))
-  TRIALS(record_number(ordered(h, w, floats(h * w))))
+  TRIALS(record_number(ordered(h, w, doubles(h * w))))
   TRIALS(planes(5, h, w, doubles(5 * h * w), doubles(5 * h * w)))
   TRIALS(deep(7, h, w, floats(7 * h * w), floats(7 * h * w)))
   TRIALS(weighted(h, w, floats(h), POINTERS))

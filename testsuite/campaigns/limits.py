@@ -42,6 +42,14 @@ def many_arrays(count: int) -> str:
     return repeated(count, "unsigned v{i}[4096];") + function(loop(body + "q[i] = s;") + "s = 0;")
 
 
+def large_helper(steps: int) -> str:
+    return (
+        f"static double h(double x) {{\n{repeated(steps, 'x = x / (x + {j});')}return x;\n}}\n"
+        "void f(long n, const double *p, double *restrict q) {\n"
+        "for (long i = 0; i < n; i++) q[i] = h(p[i]) - h(p[i + 1]);\n}\n"
+    )
+
+
 def twin_delay_lines(length: int) -> str:
     shifts = repeated(length, "x{i} = x{j}; y{i} = y{j};")
     return function(
@@ -173,6 +181,7 @@ LIMITS = {
     "esr-statements": Limit(long_iteration, 1, 100, "esr-statements"),
     "esr-expression": Limit(long_expression, 1, 1500, "too long"),
     "esr-partitions": Limit(many_arrays, 1, 600, "too many arrays"),
+    "esr-inline": Limit(large_helper, 40, 1000, "esr-inline"),
     "esr-nests": Limit(many_loops, 2, 80, "esr-nests", most_changes=32),
     "esr-stack": Limit(
         quotients, 1, 1, "not reused", arguments=("esr-carrier=strips",), tighter=("esr-stack=0",)

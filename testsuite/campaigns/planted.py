@@ -50,8 +50,8 @@ BUGS = {
         "ignores stores of earlier iterations",
         "nests",
         "gimple-passes/pre/propagate.c",
-        "return gcc_stmt_may_clobber_load(",
-        "return !loops && gcc_stmt_may_clobber_load(",
+        "if (!gcc_stmt_may_clobber_load(",
+        "if (loops || !gcc_stmt_may_clobber_load(",
     ),
     "spre": Bug(
         "looks past stores that may alias",

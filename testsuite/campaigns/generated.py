@@ -73,6 +73,8 @@ CARRIERS = {
     "strips": "strip buffers",
     "rows": "buffered rows",
     "vectors": "rotating vectors|rows are done at once",
+    "resumed rows": "resumed rows",
+    "resumed planes": "resumed planes",
 }
 
 # Forced batches take turns at these. A small stack makes short rows span several tiles. Their

@@ -25,8 +25,10 @@ static void inline_in(struct pass_run *run, gcc_loop loop, unsigned most_stateme
       if (!gcc_callee_describe(stmt, most_statements, &callee) ||
           callee.statements * callee.callers > COPIES * most_statements)
         return;
-      if (map_find(&seen, callee.identity, 0))
-        repeats |= callee.computes_reals;
+      gcc_stmt earlier = map_find(&seen, callee.identity, 0);
+      if (earlier)
+        repeats |= callee.computes_reals && gcc_block_loop(blocks[i]) == loop &&
+                   gcc_block_loop(gcc_stmt_block(earlier)) == loop;
       else if (!callee.is_always_inlined)
         VECTOR_PUSH(run->arena, calls, stmt);
       map_store(run->arena, &seen, callee.identity, 0, stmt);
@@ -35,9 +37,16 @@ static void inline_in(struct pass_run *run, gcc_loop loop, unsigned most_stateme
     if (repeats && pass_may_transform(run)) gcc_callee_request_inlining(*call);
 }
 
+/* Loops over the components of a state may stand inside. */
+static bool is_shallow(gcc_loop loop) {
+  for (gcc_loop inner = gcc_loop_first_child(loop); inner; inner = gcc_loop_next_sibling(inner))
+    if (gcc_loop_first_child(inner)) return false;
+  return true;
+}
+
 void inline_helpers(struct pass_run *run, unsigned most_statements) {
   for (unsigned id = 1; id < gcc_loop_id_limit() && most_statements; id++) {
     gcc_loop loop = gcc_loop_with_id(id);
-    if (loop && !gcc_loop_first_child(loop)) inline_in(run, loop, most_statements);
+    if (loop && is_shallow(loop)) inline_in(run, loop, most_statements);
   }
 }

@@ -16,6 +16,16 @@ KERNEL void twice(ARRAYS) { LOOP b[i] = face(a + i) - face(a + i - 1); }
 /* { dg-final { with-flags -fno-inline-functions { scan-dump-not esr {^chosen: } twice } } } */
 /* { dg-final { with-flags esr-inline=20 { scan-dump-not esr {^chosen: } twice } } } */
 
+static double component(const double *u) { return FACE + 3; }
+KERNEL void beside_a_loop(ARRAYS) {
+  LOOP {
+    double change = component(a + i) - component(a + i - 1);
+    for (int k = 0; k < 30; k++) change += a[i] * k;
+    b[i] = change;
+  }
+}
+/* { dg-final { with-flags -fno-ipa-icf { scan-assembler-not {component} beside_a_loop } } } */
+
 __attribute__((noinline)) static double forbidden(const double *u) { return FACE + 1; }
 KERNEL void not_inlinable(ARRAYS) { LOOP b[i] = forbidden(a + i) - forbidden(a + i - 1); }
 /* { dg-final { scan-assembler {forbidden} not_inlinable } } */
@@ -35,6 +45,7 @@ KERNEL void recursive(ARRAYS) { LOOP b[i] = endless(a + i, n % 3) - endless(a + 
 
 int main(void) {
   TRIALS(twice(w, doubles(w), doubles(w)))
+  TRIALS(beside_a_loop(w, doubles(w), doubles(w)))
   TRIALS(not_inlinable(w, doubles(w), doubles(w)))
   TRIALS(with_effects(w, doubles(w), doubles(w)))
   TRIALS(recursive(w, doubles(w), doubles(w)))

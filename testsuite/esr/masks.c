@@ -55,6 +55,28 @@ KERNEL void changing_condition(IMAGES) {
 }
 /* { dg-final { scan-dump-not esr {^chosen: } changing_condition } } */
 
+struct grid {
+  const int *mask;
+  const float *a;
+};
+
+/* The second field is read only under the condition. */
+KERNEL void through_record(int h, int w, const struct grid *grid, char *b) {
+  INTERIOR AT(b, 0, 0) =
+      AT(grid->mask, 0, 0) > 3 ? 9 / AT(grid->a, 0, 0) + 9 / AT(grid->a, 0, 1) : 0;
+}
+/* { dg-final { scan-dump esr {^chosen: } through_record } } */
+
+/* Nothing is let through, and the record ends at an unmapped page after its first field. */
+PLAIN static void half_a_record(int h, int w) {
+  int *mask = ints(h * w);
+  for (int i = 0; i < h * w; i++) mask[i] = 0;
+  const int **field = guarded(sizeof *field);
+  *field = mask;
+  through_record(h, w, (const struct grid *)field, (char *)bytes(h * w));
+  *field = NULL;
+}
+
 /* Takes one page of A away, and masks out all that would touch it. */
 PLAIN static void with_hole(void kernel(IMAGES), int h, int w) {
   int *mask = ints(h * w);
@@ -92,6 +114,8 @@ int main(void) {
   TRY(with_border)
   TRY(running_condition)
   TRY(changing_condition)
+  TRIALS(through_record(h, w, &(struct grid){ints(h * w), floats(h * w)}, (char *)bytes(h * w)))
+  TRIALS(half_a_record(h, w))
   return 0;
 }
 

@@ -151,7 +151,7 @@ static void replace_whole(struct builder *builder, const struct limits *limits) 
   compute(builder, limits);
   if (nest->row_stores.count) emit_row_stores(builder);
   join_results(builder, join);
-  gcc_loop_scale_frequency(outermost->loop, original_share);
+  if (nest->versions == 1) gcc_loop_scale_frequency(outermost->loop, original_share);
 }
 
 static gcc_value next_value(gcc_stmt phi, gcc_edge back) {

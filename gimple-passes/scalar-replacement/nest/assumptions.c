@@ -53,7 +53,7 @@ const struct symbolic *assume_equal(struct reader *reader, struct instance invar
       shape_binary(reader->shapes, GCC_OP_EQUAL, gcc_type_boolean(), invariant, constant);
   if (invariant.shape->kind == SHAPE_VALUE)
     VECTOR_PUSH(reader->arena, reader->guessed, is_equal);
-  else if (reader->path == reader->always)
+  else if (reader->path == reader->always || is_certain(reader, invariant))
     assume_true(reader, is_equal);
   else
     return NULL;

@@ -10,10 +10,9 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
-enum { TYPICAL_POSITION = 20, TYPICAL_SIZE = 1000, WIDEST_BORDER = 16 };
+enum { TYPICAL_POSITION = 20, TYPICAL_SIZE = 1000, WIDEST_BORDER = 16, MOST_PERIODS = 50 };
 
-/* The counter of a loop around the nest. */
-static bool is_position(struct reader *reader, const struct shape *shape) {
+bool is_position(struct reader *reader, const struct shape *shape) {
   gcc_stmt definition = shape->kind == SHAPE_VALUE ? gcc_value_definition(shape->value) : NULL;
   if (!definition || gcc_stmt_kind(definition) != GCC_STMT_PHI) return false;
   gcc_block block = gcc_stmt_block(definition);
@@ -119,6 +118,12 @@ static const struct symbolic *wrap_around(struct reader *reader, const struct sy
   if (affine_axes(period->index) || sample(reader, period->index.base) < 2 * WIDEST_BORDER)
     return NULL;
   if (!affine_axes(index->index) && !polynomial_has(reader, index->index.base, is_position))
+    return NULL;
+  /* One loop over all the rows of an image passes through many periods. */
+  double steps = sample(reader, index->index.step[AXIS_COLUMN]);
+  if (steps * sample(reader, reader->nest->loops[AXIS_COLUMN].trips) >
+          MOST_PERIODS * sample(reader, period->index.base) &&
+      polynomial_symbolic_part(period->index.base).count)
     return NULL;
   struct affine reduced = affine_add(reader->arena, index->index, period->index, -1);
   if (affine_is_valid(reduced) && interior_sign(reader, reduced) > 0) {

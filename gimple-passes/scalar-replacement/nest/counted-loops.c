@@ -22,6 +22,12 @@ struct variable {
 
 typedef VECTOR(struct variable) variables;
 
+static bool changes_sign_of_short(const struct gcc_expression *expression) {
+  return gcc_operation_opcode(expression->operation) == GCC_OP_CONVERT &&
+         gcc_type_precision(gcc_operation_type(expression->operation)) == 16 &&
+         gcc_type_precision(gcc_value_type(expression->operands[0])) == 16;
+}
+
 /* The constant that VALUE adds to NAME, the same on every path; or NULL. */
 static gcc_value constant_added(gcc_value value, gcc_value name, unsigned *budget) {
   gcc_stmt update = gcc_value_definition(value);
@@ -36,8 +42,15 @@ static gcc_value constant_added(gcc_value value, gcc_value name, unsigned *budge
     return added;
   }
   struct gcc_expression sum;
-  if (!gcc_stmt_expression(update, &sum) || sum.count != 2) return NULL;
+  if (!gcc_stmt_expression(update, &sum)) return NULL;
+  /* A short counter is stepped as an unsigned one. */
+  if (changes_sign_of_short(&sum)) return constant_added(sum.operands[0], name, budget);
+  if (sum.count != 2) return NULL;
   enum gcc_opcode opcode = gcc_operation_opcode(sum.operation);
+  struct gcc_expression source;
+  gcc_stmt earlier = gcc_value_definition(sum.operands[0]);
+  if (earlier && gcc_stmt_expression(earlier, &source) && changes_sign_of_short(&source))
+    sum.operands[0] = source.operands[0];
   bool adds = (opcode == GCC_OP_ADD || opcode == GCC_OP_POINTER_ADD) && sum.operands[0] == name;
   return adds && !gcc_value_is_name(sum.operands[1]) ? sum.operands[1] : NULL;
 }
@@ -49,7 +62,8 @@ static bool steps_by_constant(struct reader *reader, struct variable *variable) 
   if (!step || !step->is_index) return false;
   gcc_type type = gcc_value_type(variable->name);
   variable->step = polynomial_reduce(reader->arena, step->index.base, gcc_type_precision(type));
-  variable->is_exact = gcc_type_overflow(type) == GCC_OVERFLOW_UNDEFINED;
+  variable->is_exact =
+      gcc_type_overflow(type) == GCC_OVERFLOW_UNDEFINED && gcc_type_precision(type) >= 32;
   return true;
 }
 
@@ -61,9 +75,10 @@ static bool list_variables(struct reader *reader, const struct counted_loop *loo
     variable.next = gcc_phi_argument(phi, gcc_edge_pred_index(loop->back));
     variable.initial = symbolic_of(reader, gcc_phi_argument(phi, gcc_edge_pred_index(loop->entry)));
     if (!variable.initial) return false;
-    if (variable.initial->is_index && gcc_type_precision(variable.initial->type) >= 32) {
+    unsigned bits = gcc_type_precision(variable.initial->type);
+    if (variable.initial->is_index && bits >= 16) {
       variable.is_induction = steps_by_constant(reader, &variable);
-      variable.is_doubtful = !variable.is_induction;
+      variable.is_doubtful = !variable.is_induction && bits >= 32;
     }
     VECTOR_PUSH(reader->arena, *list, variable);
   }

@@ -222,11 +222,6 @@ bool check_dependences(struct reader *reader) {
     if (nest->errno_codes && !partition->address.step[AXIS_COLUMN].count &&
         gcc_ref_may_be_errno(partition->ref))
       return reader_refuse(reader, "it may look at errno; use -fno-math-errno");
-    FOR_EACH (table, reader->lookups)
-      if (partition->writes.count && !gcc_ref_is_constant_table(*table) &&
-          gcc_refs_may_ever_alias(*table, partition->ref))
-        return reader_refuse(reader, "a store may change a table that it reads; declare the table "
-                                     "const, or the output restrict");
     add_to_extents(reader, partition);
   }
   for (unsigned i = 0; i < nest->extents.count; i++)

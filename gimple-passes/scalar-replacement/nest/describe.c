@@ -116,7 +116,7 @@ static bool check_evaluations(struct reader *reader) {
           reader,
           "each row starts a recurrence afresh; store the terms, and add them up in a second loop");
   FOR_EACH (table, reader->lookups)
-    if (nest->errno_codes && gcc_ref_may_be_errno(*table))
+    if (nest->errno_codes && gcc_ref_may_be_errno(table->ref))
       return reader_refuse(reader, "it may look at errno; use -fno-math-errno");
   FOR_EACH (call, reader->errno_calls)
     if (!map_find(&reached, call->shape, offset_tag(call->offset)))
@@ -234,8 +234,9 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   struct nest *nest = reader.nest;
   nest->repeats_costly = !nest->has_reuse && repeats_costly(nest);
   if (reader_failed(&reader) || !(nest->has_reuse || nest->repeats_costly)) return nest;
-  if (check_speculation(&reader) && check_dependences(&reader) && check_border(&reader) &&
-      check_evaluations(&reader) && find_results(&reader) && guard_operations(&reader)) {
+  if (check_speculation(&reader) && check_dependences(&reader) && check_tables(&reader) &&
+      check_border(&reader) && check_evaluations(&reader) && find_results(&reader) &&
+      guard_operations(&reader)) {
     follow_border_stores(&reader);
     merge_channels(&reader);
   }

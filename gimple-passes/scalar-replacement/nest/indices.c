@@ -131,7 +131,8 @@ const struct symbolic *index_operation(struct reader *reader, gcc_operation oper
   if (!count || count > 2 || !operands[0]->is_index || !operands[count - 1]->is_index) return NULL;
   if (opcode >= GCC_OP_LESS && opcode <= GCC_OP_NOT_EQUAL)
     return compare(reader, operation, operands);
-  if (!can_index(type) || gcc_type_precision(type) < 32) return NULL;
+  bool varies = affine_axes(operands[0]->index) || affine_axes(operands[count - 1]->index);
+  if (!can_index(type) || gcc_type_precision(type) < (varies ? 16U : 32U)) return NULL;
   if (opcode == GCC_OP_CONVERT) return convert(reader, type, operands[0]);
   if (gcc_type_overflow(type) == GCC_OVERFLOW_TRAPS) return NULL;
   struct arena *arena = reader->arena;
@@ -187,6 +188,34 @@ bool element_address(struct reader *reader, const struct gcc_element *element,
     *address = affine_add(arena, *address, index, subscript->factor);
   }
   return affine_is_valid(*address);
+}
+
+static int64_t magnitude(int64_t number) {
+  return number < 0 && number != INT64_MIN ? -number : number;
+}
+
+/* Of an array whose rows, or planes, have a constant size and are counted outside the nest. Such
+   elements are some iterations apart only in a longer loop than the program will ever run. */
+bool lie_in_different_rows(struct reader *reader, struct affine a, struct affine b) {
+  enum { SHORTEST_ROW = 6 };
+  const struct nest *nest = reader->nest;
+  enum axis axis = (enum axis)(nest->depth - 1);
+  int64_t gap = 0, step = 0, trips = 0;
+  if (!polynomial_is_constant(polynomial_add(reader->arena, b.base, a.base, -1), &gap) ||
+      !polynomial_is_constant(a.step[axis], &step) || !step)
+    return false;
+  int64_t apart = magnitude(gap) / magnitude(step);
+  if (reader->counted[axis] && polynomial_is_constant(nest->loops[axis].trips, &trips) &&
+      trips >= SHORTEST_ROW && apart >= trips)
+    return true;
+  for (unsigned i = 0; i < a.base.count; i++) {
+    const struct monomial *term = &a.base.monomials[i];
+    int64_t row = magnitude(term->coefficient) / magnitude(step);
+    if (term->symbols[0] && !term->symbols[1] && row >= SHORTEST_ROW && apart > row / 2 &&
+        is_position(reader, reader->shapes->by_id.items[term->symbols[0]]))
+      return true;
+  }
+  return false;
 }
 
 static const struct symbolic *outside(struct reader *reader, gcc_value value, unsigned depth);

@@ -57,7 +57,8 @@ struct instance partition_member(struct reader *reader, struct affine address, g
     struct partition *partition = *known;
     if (partition->type == type && !ref == !partition->ref &&
         affine_distance(reader->arena, partition->address, address, FARTHEST, &distance) &&
-        (!ref || gcc_refs_access_alike(ref, partition->ref)))
+        (!ref || (gcc_refs_access_alike(ref, partition->ref) &&
+                  !lie_in_different_rows(reader, partition->address, address))))
       return member(reader, partition, distance);
   }
   struct offset column = {{columns_from_origin(address)}};

@@ -42,6 +42,13 @@ struct variable_window {
   int64_t factor, extra;
 };
 
+/* A load whose subscripts are data, and the bytes that it might read. */
+struct lookup {
+  gcc_ref ref;
+  bool is_bounded;
+  struct extent extent;
+};
+
 struct invariant_branch {
   gcc_stmt branch;
   const struct shape *condition;
@@ -71,7 +78,7 @@ struct reader {
   VECTOR(struct pending_store) stores;
   VECTOR(struct instance) loads, errno_calls, speculated;
   unsigned loads_before_stores;
-  VECTOR(gcc_ref) lookups; /* Loads whose subscripts are data. */
+  VECTOR(struct lookup) lookups;
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
@@ -139,6 +146,7 @@ const struct symbolic *symbolic_index(struct reader *reader, gcc_type type, stru
                                       bool is_exact);
 struct instance symbolic_value(struct reader *reader, const struct symbolic *symbolic);
 bool symbolic_exact(struct reader *reader, const struct symbolic *symbolic, struct affine *index);
+bool lie_in_different_rows(struct reader *reader, struct affine a, struct affine b);
 bool element_address(struct reader *reader, const struct gcc_element *element,
                      struct affine *address);
 const struct symbolic *index_operation(struct reader *reader, gcc_operation operation,
@@ -190,7 +198,9 @@ unsigned guess_branches(const struct reader *reader, struct reader *next, unsign
 struct instance assume_branch(struct reader *reader, gcc_stmt branch, struct instance holds);
 const struct symbolic *assume_guess(struct reader *reader, struct instance invariant);
 
-/* borders.c: the result of OPERATION away from the borders of the nest, or NULL. */
+/* borders.c. The result of OPERATION is that away from the borders of the nest, or NULL. */
+bool is_position(struct reader *reader,
+                 const struct shape *shape); /* A counter of a loop around the nest. */
 const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
                                        unsigned count, const struct symbolic *const *operands);
 
@@ -206,6 +216,10 @@ bool polynomial_has(struct reader *reader, struct polynomial polynomial,
                     bool (*test)(struct reader *, const struct shape *));
 bool affine_is_pinned(struct reader *reader, struct affine affine);
 
+/* tables.c */
+void note_lookup(struct reader *reader, gcc_ref ref);
+bool check_tables(struct reader *reader);
+
 /* pragmas.c: whether, should the two overlap, each element is sure to be read before it is written.
  */
 bool pragma_orders(const struct reader *reader, const struct extent *first,
@@ -219,6 +233,9 @@ bool check_dependences(struct reader *reader);
 
 /* speculation.c, guards.c and channels.c */
 const path_set *paths_evaluating(const struct reader *reader, struct instance instance);
+bool is_certain(const struct reader *reader, struct instance instance);
+/* Whether FIELD, an invariant, can be assumed to share a page with one that is always read. */
+bool assume_readable(struct reader *reader, struct instance field);
 bool is_speculated(const struct reader *reader, struct instance instance);
 bool check_speculation(struct reader *reader);
 bool guard_operations(struct reader *reader);

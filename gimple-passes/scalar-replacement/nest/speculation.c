@@ -19,13 +19,42 @@ static bool is_evaluated(const struct reader *reader, struct instance instance) 
   return paths_evaluating(reader, instance);
 }
 
-static bool is_certain(const struct reader *reader, struct instance instance) {
+bool is_certain(const struct reader *reader, struct instance instance) {
   return is_evaluated(reader, instance) &&
          paths_cover(paths_evaluating(reader, instance), reader->always);
 }
 
 bool is_speculated(const struct reader *reader, struct instance instance) {
   return is_evaluated(reader, instance) && !is_certain(reader, instance);
+}
+
+static struct instance address_bits(struct reader *reader, const struct partition *partition) {
+  return symbolic_value(reader, symbolic_index(reader, gcc_type_size(), partition->address, true));
+}
+
+bool assume_readable(struct reader *reader, struct instance field) {
+  enum { PAGE_BYTES = 4096, NEAR_BYTES = 1024 };
+  const struct partition *partition = field.shape->partition;
+  if (!partition || field.shape->axes || field.shape->pinned || gcc_flags_sanitize()) return false;
+  if (is_certain(reader, field)) return true;
+  FOR_EACH (each, reader->nest->partitions) {
+    struct partition *known = *each;
+    int64_t gap = 0;
+    if (!known->ref || affine_axes(known->address) ||
+        !polynomial_is_constant(
+            polynomial_add(reader->arena, known->address.base, partition->address.base, -1),
+            &gap) ||
+        gap < -NEAR_BYTES || gap > NEAR_BYTES ||
+        !is_certain(reader, shape_element(reader->shapes, known, 0, known->type, 0, false)))
+      continue;
+    struct instance change =
+        shape_binary(reader->shapes, GCC_OP_XOR, gcc_type_size(), address_bits(reader, known),
+                     address_bits(reader, partition));
+    assume_true(reader, shape_binary(reader->shapes, GCC_OP_LESS, gcc_type_boolean(), change,
+                                     shape_constant(reader->shapes, gcc_type_size(), PAGE_BYTES)));
+    return true;
+  }
+  return false;
 }
 
 typedef bool instance_test(const struct reader *, struct instance);

@@ -37,6 +37,8 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
     reader_refuse(
         reader,
         "it follows a pointer that its stores may change; copy the pointer to a local variable");
+  /* The trips are worked out before any assumption of their own phase is checked. */
+  always = always || (reader->phase == PHASE_BODY && assume_readable(reader, instance));
   path_set *paths = map_find(&reader->evaluations, instance.shape, offset_tag(instance.offset));
   if (!paths) {
     paths = ARENA_NEW(reader->arena, path_set, 1);
@@ -45,7 +47,7 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
     if (!always) VECTOR_PUSH(reader->arena, reader->speculated, instance);
   }
   reader->speculates_early |= !always && reader->phase < PHASE_COLUMNS;
-  paths_add(reader, paths, reader->path);
+  paths_add(reader, paths, always ? reader->always : reader->path);
 }
 
 static const struct symbolic *apply(struct reader *reader, gcc_operation operation, unsigned count,
@@ -148,7 +150,7 @@ static const struct symbolic *read_assignment(struct reader *reader, gcc_stmt st
   if (opcode == GCC_OP_LOAD && !is_lookup(reader, &expression))
     return read_chosen_load(reader, gcc_stmt_loaded(stmt), &expression);
   if (opcode == GCC_OP_LOAD) {
-    VECTOR_PUSH(reader->arena, reader->lookups, gcc_stmt_loaded(stmt));
+    note_lookup(reader, gcc_stmt_loaded(stmt));
     return read_expression(reader, &expression);
   }
   if (opcode == GCC_OP_ADDRESS) return read_address(reader, stmt);

@@ -17,7 +17,7 @@ static bool is_otherwise_touched(const struct reader *reader, gcc_value address)
   gcc_ref variable = gcc_local_variable(address);
   if (!variable) return true;
   FOR_EACH (table, reader->lookups)
-    if (gcc_refs_may_share_storage(*table, variable)) return true;
+    if (gcc_refs_may_share_storage(table->ref, variable)) return true;
   FOR_EACH (load, reader->loads)
     if (gcc_refs_may_share_storage(load->shape->partition->ref, variable)) return true;
   FOR_EACH (store, reader->stores)

@@ -288,8 +288,24 @@ static bool slides(const struct reader *reader, unsigned first, unsigned second)
   return false;
 }
 
+/* Whether a store from FIRST on goes to the array of an earlier one, a constant distance from it.
+ */
+static bool stores_along(const struct reader *reader, unsigned first) {
+  int64_t gap = 0;
+  for (unsigned i = first; i < reader->stores.count; i++)
+    for (unsigned k = first; k-- > 0;) {
+      struct affine later = reader->stores.items[i].partition->address,
+                    earlier = reader->stores.items[k].partition->address;
+      if (affine_axes(later) &&
+          polynomial_is_constant(polynomial_add(reader->arena, later.base, earlier.base, -1), &gap))
+        return true;
+    }
+  return false;
+}
+
+/* A longer loop that fills a row is the loop over columns, however constant its length. */
 bool walk_window(struct reader *reader, gcc_loop loop) {
-  enum { LONGEST = 33 };
+  enum { LONGEST = 33, MOST_CHANNELS = 8 };
   struct counted_loop edges;
   loop_find_edges(reader, loop, &edges);
   reader->nest->has_windows = true;
@@ -298,14 +314,16 @@ bool walk_window(struct reader *reader, gcc_loop loop) {
   gcc_branch_expression(gcc_block_last_stmt(gcc_edge_source(edges.exit)), &test);
   bool is_variable = (reader->guesses_window || reader->surveys) &&
                      gcc_value_is_name(test.operands[0]) && gcc_value_is_name(test.operands[1]);
-  bool going = true, has_slid = false, has_stored = false;
+  bool going = true, has_slid = false, has_stored = false, has_stored_along = false;
   unsigned trips = 0, loads_before = reader->loads.count;
-  for (unsigned earlier = 0; going && !left && trips <= LONGEST; trips++) {
+  for (unsigned earlier = 0;
+       going && !left && trips <= (has_stored_along ? MOST_CHANNELS : LONGEST); trips++) {
     unsigned loads = reader->loads.count, stores = reader->stores.count;
     going = enter_header(reader, trips ? edges.back : edges.entry) &&
             walk_iteration(reader, &edges, trips, &left);
     has_slid |= trips > 1 && slides(reader, earlier, loads);
     has_stored |= trips && reader->stores.count > stores;
+    has_stored_along |= trips && stores_along(reader, stores);
     earlier = loads;
   }
   bool is_too_long = going && !left;

@@ -58,7 +58,11 @@ static void offer(const struct chooser *chooser, struct plan *plan) {
   bool wins = !best || (chooser->limits->force && reuses(plan) != reuses(best)
                             ? reuses(plan)
                             : plan->outcome.cost < best->outcome.cost - 1e-6);
-  if (wins) *chooser->choice = (struct choice){plan, chooser->baseline};
+  if (wins) chooser->choice->plan = plan;
+  struct plan **unbuffered = &chooser->choice->unbuffered;
+  if (!plan_has_buffers(plan) && plan->carrier != CARRIER_SCALARS &&
+      (!*unbuffered || plan->outcome.cost < (*unbuffered)->outcome.cost))
+    *unbuffered = plan;
 }
 
 /* Scalars cannot beat vectors that already win, and take long to plan. */
@@ -142,7 +146,7 @@ static void choose_among(struct pass_run *run, struct nest *nest, const struct l
 
 /* On data that streams from memory, one loop computes while it waits and several do not. Tiles
    also break the streams. */
-static int64_t paying_cells(const struct plan *plan, double baseline) {
+static int64_t paying_cells(const struct plan *plan, double rival) {
   double bytes = 0;
   FOR_EACH (extent, plan->nest->extents) {
     int64_t step = 0;
@@ -152,8 +156,9 @@ static int64_t paying_cells(const struct plan *plan, double baseline) {
   }
   double waiting = cost_of_streamed_byte * bytes,
          exposed = plan->carrier == CARRIER_ROWS ? waiting : waiting / 2;
-  bool still_pays = plan->outcome.cost + exposed < (baseline > waiting ? baseline : waiting);
-  return plan->stages.count < 2 || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
+  bool still_pays = plan->outcome.cost + exposed < (rival > waiting ? rival : waiting);
+  if (plan->carrier == CARRIER_VECTORS) still_pays &= plan->outcome.cost > waiting;
+  return !plan_has_buffers(plan) || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
 }
 
 /* If so, this tells the plan from what length of row. */
@@ -172,7 +177,7 @@ static bool pays(const struct choice *choice) {
     extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);
   plan->paying_columns =
       (int)(extra / (choice->baseline.cost - plan->outcome.cost) / nest->channels) + 1;
-  plan->paying_cells = paying_cells(plan, choice->baseline.cost);
+
   int64_t trips = 0;
   return !polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) ||
          trips >= plan->paying_columns;
@@ -188,7 +193,7 @@ static bool is_costly(const struct plan *plan) {
 static struct choice choose_resuming(struct pass_run *run, const struct nest *nest,
                                      const struct limits *limits, struct baseline baseline,
                                      bool has_rows) {
-  struct choice choice = {0};
+  struct choice choice = {.baseline = baseline};
   const char *obstacle = NULL;
   if (!allows(limits, CARRIER_VECTORS) || limits->jammed_rows ||
       (nest->depth > 1 && !limits->force && !is_costly(baseline.plan)))
@@ -211,6 +216,16 @@ static bool is_good(const struct choice *choice, const struct limits *limits) {
   return choice->plan && (limits->force || pays(choice));
 }
 
+static void provide_for_large(const struct choice *choice, const struct limits *limits) {
+  struct plan *plan = choice->plan;
+  if (!plan || limits->force) return;
+  struct choice large = {choice->unbuffered, .baseline = choice->baseline};
+  bool has_rival = large.plan && description_of(large.plan) == description_of(plan) && pays(&large);
+  plan->paying_cells =
+      paying_cells(plan, has_rival ? large.plan->outcome.cost : large.baseline.cost);
+  if (plan->paying_cells && has_rival) plan->otherwise = large.plan;
+}
+
 /* The plan that it replaces stays for the layers that do not fit, if both have one description. */
 static void try_resuming(struct pass_run *run, struct nest *nest, const struct limits *limits,
                          bool has_rows, struct choice *choice) {
@@ -223,8 +238,9 @@ static void try_resuming(struct pass_run *run, struct nest *nest, const struct l
     return;
   struct choice otherwise = *choice;
   if (choice->plan && description_of(choice->plan) != nest) {
-    otherwise.plan = NULL;
+    otherwise.plan = otherwise.unbuffered = NULL;
     choose_among(run, nest, limits, true, &otherwise);
+    provide_for_large(&otherwise, limits);
   }
   resuming.plan->otherwise = is_good(&otherwise, limits) ? otherwise.plan : NULL;
   *choice = resuming;
@@ -242,6 +258,7 @@ struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nes
   if (columns)
     choose_among(run, columns, limits, !keeps_rows || limits->carrier == CARRIER_STRIPS, &choice);
   if (!is_good(&choice, limits)) choice.plan = NULL;
+  provide_for_large(&choice, limits);
   bool shares_rows =
       choice.plan && plan_reorders(choice.plan) && !choice.plan->nest->witnesses.count;
   if (columns && !shares_rows) try_resuming(run, columns, limits, rows, &choice);

@@ -7,6 +7,7 @@
 
 struct choice {
   struct plan *plan;
+  struct plan *unbuffered; /* The cheapest that is one loop over whole rows. */
   struct baseline baseline;
 };
 

@@ -168,9 +168,8 @@ void dump_choice(struct pass_run *run, const struct plan *plan, const struct bas
                   : "results");
   tally_lines lines = compare(baseline->plan, plan);
   FOR_EACH (line, lines) PASS_DUMP(run, "  %s: %g -> %g\n", line->name, line->before, line->after);
-  if (plan->otherwise)
-    PASS_DUMP(run, "  where that does not fit: %s, %s\n", plan->otherwise->grouping->name,
-              carrier_text(plan->otherwise));
+  for (plan = plan->otherwise; plan; plan = plan->otherwise)
+    PASS_DUMP(run, "  for larger arrays: %s, %s\n", plan->grouping->name, carrier_text(plan));
 }
 
 static double worth(const struct kept *kept) {
@@ -185,7 +184,8 @@ static const char *reuse_text(const struct plan *plan, const struct kept *kept) 
                                 ? kept->generator
                                 : kept->group->offsets.items[kept->group->offsets.count - 1];
   if (plan->carrier == CARRIER_SCALARS) oldest = kept->reads.least;
-  const char *text = instance_phrase(plan->nest, instance_unstacked(plan->nest, (struct instance){kept->group->shape, oldest}));
+  const char *text = instance_phrase(
+      plan->nest, instance_unstacked(plan->nest, (struct instance){kept->group->shape, oldest}));
   struct offset distance = offset_subtract(generator, oldest);
   unsigned axis = AXES - 1;
   while (axis && !distance.along[axis]) axis--;

@@ -59,13 +59,12 @@ struct plan {
   struct outcome outcome;
   bool leads; /* Slices are evaluated as far ahead as column LEAD, to share their parts. */
   int lag, lead;
-  unsigned lanes;  /* Vectors: the columns in one iteration. */
-  double row_cost; /* Vectors: the cycles that it takes to start them. */
-  bool is_ordered; /* Vectors: a sum is added up lane by lane. */
-  struct plan
-      *otherwise; /* For layers too large to be resumed; NULL to leave them to the original. */
+  unsigned lanes;         /* Vectors: the columns in one iteration. */
+  double row_cost;        /* Vectors: the cycles that it takes to start them. */
+  bool is_ordered;        /* Vectors: a sum is added up lane by lane. */
+  struct plan *otherwise; /* For a nest too large for this one; NULL leaves it to the original. */
   struct resumption *resumption;
-  int64_t paying_cells; /* Larger nests are left to the original; 0 if none is. */
+  int64_t paying_cells; /* The most that suit it, unless 0; with vectors, only if it is tiled. */
   int paying_columns;   /* Shorter rows are left to the original. */
 
   struct map seen, widenings, resumable;
@@ -115,6 +114,8 @@ unsigned buffer_bytes(const struct kept *kept, unsigned columns);
 unsigned planned_bytes(const struct plan *plan, const struct kept *kept); /* The least of use. */
 unsigned buffer_room(unsigned stack_bytes);
 double cost_of_crowding(const struct kept *kept);
+
+bool plan_has_buffers(const struct plan *plan);
 
 /* Whether a row may start before the one above has ended. */
 bool plan_reorders(const struct plan *plan);

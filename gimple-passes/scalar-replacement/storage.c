@@ -64,10 +64,13 @@ double cost_of_crowding(const struct kept *kept) {
              : 0;
 }
 
-bool plan_reorders(const struct plan *plan) {
-  bool reorders = plan->carrier == CARRIER_ROWS || nest_rows_at_once(plan->nest) > 1;
+bool plan_has_buffers(const struct plan *plan) {
   FOR_EACH (kept, plan->kept)
-    reorders |=
-        plan->carrier == CARRIER_VECTORS && (*kept)->has_buffer && !plan->nest->stacked_axis;
-  return reorders;
+    if ((*kept)->has_buffer) return true;
+  return false;
+}
+
+bool plan_reorders(const struct plan *plan) {
+  return plan->carrier == CARRIER_ROWS || nest_rows_at_once(plan->nest) > 1 ||
+         (plan->carrier == CARRIER_VECTORS && plan_has_buffers(plan) && !plan->nest->stacked_axis);
 }

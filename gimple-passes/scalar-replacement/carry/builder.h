@@ -130,6 +130,7 @@ struct layout {
   unsigned strip, widest; /* The last strip takes what would be too short by itself. */
 };
 gcc_value reserve_buffers(struct builder *builder, unsigned bytes); /* Their aligned start. */
+unsigned widest_strip(const struct plan *plan, unsigned stack_bytes);
 struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes);
 void for_each_strip(struct builder *builder, struct layout layout,
                     void (*emit)(struct builder *builder, gcc_value width));

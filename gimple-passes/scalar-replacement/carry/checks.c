@@ -19,12 +19,6 @@ struct interval {
   gcc_value low, high;
 };
 
-/* A plan that resumes needs none of the checks that depend on the plan; its alternative may. */
-static struct plan *tiled_plan(const struct checker *checker) {
-  struct plan *plan = checker->builder->plan;
-  return plan->otherwise ? plan->otherwise : plan;
-}
-
 static void expect(struct checker *checker, gcc_value condition) {
   checker->all =
       checker->all ? emit_test(checker->at, GCC_OP_AND, checker->all, condition) : condition;
@@ -173,24 +167,24 @@ static gcc_value magnitude(struct checker *checker, struct polynomial polynomial
 
 /* Different iterations must write different elements: always in a row, and between rows if their
  * order changes. */
-static void check_stores(struct checker *checker) {
+static void check_stores(struct checker *checker, bool reorders) {
   const struct nest *nest = checker->builder->nest;
   FOR_EACH (store, nest->stores) {
     const struct affine *address = &store->partition->address;
     gcc_value step = magnitude(checker, address->step[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL, step,
                                      index_constant(gcc_type_bytes(store->partition->type))));
-    if (!plan_reorders(tiled_plan(checker)) || !address->step[AXIS_ROW].count) continue;
+    if (!reorders || !address->step[AXIS_ROW].count) continue;
     gcc_value width = index_binary(checker->at, GCC_OP_MULTIPLY, step, checker->trips[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL,
                                      magnitude(checker, address->step[AXIS_ROW]), width));
   }
 }
 
-static void check_pages(struct checker *checker) {
+static void check_pages(struct checker *checker, struct plan *plan) {
   struct builder *builder = checker->builder;
   const struct gcc_cursor *at = checker->at;
-  page_checks checks = widening_checks(tiled_plan(checker));
+  page_checks checks = widening_checks(plan);
   FOR_EACH (check, checks) {
     gcc_value position[AXES];
     for (unsigned axis = 0; axis < AXES; axis++)
@@ -232,13 +226,12 @@ void emit_checks(struct builder *builder, const int least[AXES]) {
   for (unsigned i = 0; i < COUNT_OF(columns); i++)
     columns[i][AXIS_COLUMN] = index_binary(checker.at, GCC_OP_MULTIPLY, columns[i][AXIS_COLUMN],
                                            index_constant(builder->nest->channels));
-  if (tiled_plan(&checker)->paying_cells)
-    expect(&checker, emit_test(checker.at, GCC_OP_LESS_EQUAL,
-                               index_binary(checker.at, GCC_OP_MULTIPLY, checker.trips[AXIS_ROW],
-                                            checker.trips[AXIS_COLUMN]),
-                               index_constant(tiled_plan(&checker)->paying_cells)));
-  check_stores(&checker);
-  check_pages(&checker);
+  bool reorders = false;
+  for (struct plan *plan = builder->plan; plan; plan = plan->otherwise) {
+    reorders |= plan_reorders(plan);
+    check_pages(&checker, plan);
+  }
+  check_stores(&checker, reorders);
   settle(&checker);
   for (unsigned axis = 0; axis < AXES; axis++) {
     builder->start[axis] = checker.first[axis];

@@ -40,9 +40,10 @@ void errno_begin(struct builder *builder) {
   /* As wide as the data, so as not to add lanes. */
   gcc_type type = gcc_type_integer(gcc_type_bytes(call->type) == 4 ? 32 : 64, false);
   builder->suspicion = (int)add_variable(builder, gcc_constant(type, 0));
-  if (builder->plan->carrier == CARRIER_VECTORS)
-    builder->vector_suspicion =
-        (int)add_variable(builder, lanes_constant(builder, gcc_type_integer(32, false), 0));
+  for (const struct plan *plan = builder->plan; plan; plan = plan->otherwise)
+    if (plan->carrier == CARRIER_VECTORS && builder->vector_suspicion < 0)
+      builder->vector_suspicion =
+          (int)add_variable(builder, lanes_constant(builder, gcc_type_integer(32, false), 0));
 }
 
 static gcc_value test(struct builder *builder, gcc_operation comparison, gcc_value left,

@@ -95,6 +95,7 @@ void branch_close(struct builder *builder, struct open_branch branch) {
     gcc_phi_set_argument(phi, taken, builder->variables.items[i]);
     builder->variables.items[i] = gcc_stmt_result(phi);
   }
+  builder->variables.count = branch.variables;
   move_to(builder, branch.join);
 }
 

@@ -65,37 +65,49 @@ static void carry(struct builder *builder, const struct limits *limits) {
     carry_buffers(builder, limits->stack_bytes);
 }
 
-static void carry_if(struct builder *builder, const struct limits *limits, gcc_value condition) {
-  struct open_branch branch = branch_open(builder, condition);
-  carry(builder, limits);
-  builder->variables.count = branch.variables;
-  branch_close(builder, branch);
+/* Whether the nest is of a size for the builder's plan; NULL if any size is. */
+static gcc_value suits_size(struct builder *builder, const struct limits *limits) {
+  const struct plan *plan = builder->plan;
+  const struct gcc_cursor *at = &builder->at;
+  if (plan->nest->stacked_axis) return resumption_fits(builder, limits->stack_bytes);
+  if (!plan->paying_cells) return NULL;
+  gcc_value columns = builder->count[AXIS_COLUMN],
+            cells = index_binary(at, GCC_OP_MULTIPLY, builder->count[AXIS_ROW], columns),
+            is_small = emit_test(at, GCC_OP_LESS_EQUAL, cells, index_constant(plan->paying_cells));
+  if (plan->carrier != CARRIER_VECTORS) return is_small;
+  gcc_value one_tile = index_constant(widest_strip(plan, limits->stack_bytes));
+  return emit_test(at, GCC_OP_OR, is_small, emit_test(at, GCC_OP_LESS_EQUAL, columns, one_tile));
 }
 
-/* Returns whether the layer has fitted in the rings. */
-static gcc_value carry_layer(struct builder *builder, const struct limits *limits) {
-  struct plan *plan = builder->plan;
-  gcc_value fits = resumption_fits(builder, limits->stack_bytes);
-  if (!plan->otherwise) {
-    require(builder, fits);
-    carry(builder, limits);
-    return fits;
-  }
-  carry_if(builder, limits, fits);
-  adopt(builder, plan->otherwise);
-  carry_if(builder, limits, gcc_emit_unary(&builder->at, GCC_OP_NOT, gcc_type_boolean(), fits));
+/* Runs the first plan of the chain that suits the size, and returns whether that is PLAN. */
+static gcc_value carry_first(struct builder *builder, struct plan *plan,
+                             const struct limits *limits) {
   adopt(builder, plan);
-  return fits;
+  gcc_value suits = suits_size(builder, limits);
+  if (!suits || !plan->otherwise) {
+    struct gcc_cursor once = builder->once;
+    if (suits) require(builder, suits);
+    builder->once = once;
+    carry(builder, limits);
+    return suits;
+  }
+  struct open_branch branch = branch_open(builder, suits);
+  carry(builder, limits);
+  branch_close(builder, branch);
+  branch =
+      branch_open(builder, gcc_emit_unary(&builder->at, GCC_OP_NOT, gcc_type_boolean(), suits));
+  carry_first(builder, plan->otherwise, limits);
+  branch_close(builder, branch);
+  adopt(builder, plan);
+  return suits;
 }
 
 /* The recurrences must be among the variables already. */
 static void compute(struct builder *builder, const struct limits *limits) {
-  adopt(builder, builder->plan);
   errno_begin(builder);
-  gcc_value fitted = builder->nest->stacked_axis ? carry_layer(builder, limits) : NULL;
-  if (!fitted) carry(builder, limits);
+  gcc_value suited = carry_first(builder, builder->plan, limits);
   errno_finish(builder);
-  if (fitted) allow_resumption(builder, fitted);
+  if (builder->nest->stacked_axis) allow_resumption(builder, suited);
   FOR_EACH (store, builder->nest->final_stores) {
     builder->reads_kept = false;
     begin_row(builder, index_constant(0), index_constant(0));

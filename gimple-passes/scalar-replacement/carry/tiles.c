@@ -16,7 +16,7 @@ enum {
 static unsigned all_bytes(const struct plan *plan, unsigned columns) {
   unsigned bytes = 0;
   FOR_EACH (kept, plan->kept) bytes += buffer_bytes(*kept, columns);
-  return bytes ? bytes + CACHE_LINE : 0;
+  return bytes + CACHE_LINE;
 }
 
 gcc_value reserve_buffers(struct builder *builder, unsigned bytes) {
@@ -26,15 +26,20 @@ gcc_value reserve_buffers(struct builder *builder, unsigned bytes) {
   return index_binary(at, GCC_OP_AND, start, index_constant(-CACHE_LINE));
 }
 
+unsigned widest_strip(const struct plan *plan, unsigned stack_bytes) {
+  unsigned widest = NARROWEST_STRIP; /* The planner has left room for this. */
+  while (all_bytes(plan, widest + MOST_LANES) <= stack_bytes &&
+         (plan->carrier != CARRIER_STRIPS || widest < STRIP_COLUMNS ||
+          all_bytes(plan, widest) < STRIP_BYTES))
+    widest += MOST_LANES;
+  return widest;
+}
+
 struct layout lay_out_buffers(struct builder *builder, unsigned stack_bytes) {
   const struct plan *plan = builder->plan;
   int64_t trips = 0;
-  struct layout layout = {.widest = NARROWEST_STRIP}; /* The planner has left room for this. */
-  if (!all_bytes(plan, layout.widest)) return (struct layout){0};
-  while (all_bytes(plan, layout.widest + MOST_LANES) <= stack_bytes &&
-         (plan->carrier != CARRIER_STRIPS || layout.widest < STRIP_COLUMNS ||
-          all_bytes(plan, layout.widest) < STRIP_BYTES))
-    layout.widest += MOST_LANES;
+  if (!plan_has_buffers(plan)) return (struct layout){0};
+  struct layout layout = {.widest = widest_strip(plan, stack_bytes)};
   layout.strip = layout.widest - MOST_LANES;
   if (polynomial_is_constant(builder->nest->loops[AXIS_COLUMN].trips, &trips) && trips > 0 &&
       trips < layout.widest / builder->nest->channels)

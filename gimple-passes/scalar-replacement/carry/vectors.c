@@ -158,7 +158,6 @@ static void emit_last_vector(struct builder *builder, gcc_value row, gcc_value c
   gcc_value *values = emit_iteration(
       builder, index_binary(at, GCC_OP_SUBTRACT, index_constant(builder->plan->lanes), rest));
   for (unsigned i = waiting; i < variables; i++) builder->variables.items[i] = values[i - waiting];
-  builder->variables.count = variables;
   branch_close(builder, branch);
 }
 

@@ -215,7 +215,8 @@ static void read_version(struct reader *reader, struct reader next, unsigned ver
 
 static bool repeats_costly(const struct nest *nest) {
   struct map seen = {0};
-  if (gcc_loop_depth(nest->loops[AXIS_COLUMN].loop) <= nest->depth) return false;
+  gcc_loop columns = nest->loops[AXIS_COLUMN].loop; /* None if its edges were refused. */
+  if (!columns || gcc_loop_depth(columns) <= nest->depth) return false;
   FOR_EACH (shape, nest->shapes->by_id) {
     if (!*shape || !(*shape)->axes || !shape_is_costly(*shape)) continue;
     if (map_find(&seen, (*shape)->operation, 0)) return true;

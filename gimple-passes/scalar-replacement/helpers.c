@@ -17,14 +17,16 @@ static void inline_in(struct pass_run *run, gcc_loop loop, unsigned most_stateme
   gcc_loop_blocks_unordered(loop, blocks);
   VECTOR(gcc_stmt) calls = {0};
   struct map seen = {0};
-  bool repeats = false;
+  bool repeats = false, is_too_large = false;
   for (unsigned i = 0; i < gcc_loop_block_count(loop); i++)
     FOR_EACH_STMT (stmt, blocks[i]) {
       if (!gcc_stmt_calls_function(stmt)) continue;
       struct gcc_callee callee;
-      if (!gcc_callee_describe(stmt, most_statements, &callee) ||
-          callee.statements * callee.callers > COPIES * most_statements)
+      if (!gcc_callee_describe(stmt, most_statements, &callee) &&
+          callee.statements <= most_statements)
         return;
+      is_too_large |= callee.statements > most_statements ||
+                      callee.statements * callee.callers > COPIES * most_statements;
       gcc_stmt earlier = map_find(&seen, callee.identity, 0);
       if (earlier)
         repeats |= callee.computes_reals && gcc_block_loop(blocks[i]) == loop &&
@@ -33,8 +35,9 @@ static void inline_in(struct pass_run *run, gcc_loop loop, unsigned most_stateme
         VECTOR_PUSH(run->arena, calls, stmt);
       map_store(run->arena, &seen, callee.identity, 0, stmt);
     }
+  if (repeats && is_too_large) pass_note_limit(run, "inline");
   FOR_EACH (call, calls)
-    if (repeats && pass_may_transform(run)) gcc_callee_request_inlining(*call);
+    if (repeats && !is_too_large && pass_may_transform(run)) gcc_callee_request_inlining(*call);
 }
 
 /* Loops over the components of a state may stand inside. */

@@ -147,7 +147,7 @@ const char *instance_text(const struct nest *nest, struct instance instance, uns
   if (shape->kind == SHAPE_CARRIED) {
     const struct recurrence *recurrence = &nest->recurrences.items[shape->index];
     return recurrence->phi ? value_text(nest->arena, gcc_stmt_result(recurrence->phi))
-                           : element_text(nest, recurrence->initial);
+                           : instance_text(nest, recurrence->initial, depth);
   }
   if (!depth) return "...";
   const char *name = gcc_operation_text(shape->operation),

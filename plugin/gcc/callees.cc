@@ -56,12 +56,12 @@ static bool measure(gimple *call, unsigned most, unsigned depth, gcc_callee *cal
 bool gcc_callee_describe(gcc_stmt call, unsigned most, gcc_callee *callee) {
   const unsigned deepest = 4;
   *callee = {};
-  if (!measure(unwrap(call), most, deepest, callee)) return false;
   cgraph_node *node = inlinable_callee(unwrap(call));
+  if (!node) return false;
   callee->identity = node;
   callee->is_always_inlined = DECL_DISREGARD_INLINE_LIMITS(node->decl);
   for (cgraph_edge *caller = node->callers; caller; caller = caller->next_caller) callee->callers++;
-  return true;
+  return measure(unwrap(call), most, deepest, callee);
 }
 
 void gcc_callee_request_inlining(gcc_stmt call) {

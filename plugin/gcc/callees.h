@@ -17,7 +17,8 @@ struct gcc_callee {
 };
 
 /* False unless the flags let the callee be inlined with all that it calls in turn, and that comes
-   to at most MOST statements with no side effect but stores and errno. */
+   to at most MOST statements with no side effect but stores and errno. It stops counting just past
+   MOST. */
 bool gcc_callee_describe(gcc_stmt call, unsigned most, struct gcc_callee *callee);
 
 /* Lifts the inliner's limits on size for that callee, and for what it calls. */

@@ -17,9 +17,7 @@ static tree mask_for(tree vector) {
 /* The best routine that does CALL on whole vectors of that TYPE, with no mask. */
 static tree vector_routine(const gcc_operation_handle &call, tree type) {
   cgraph_node *node = call.callee ? cgraph_node::get(call.callee) : nullptr;
-  /* Fortran offers glibc's vector routines under any flags, though they round differently. */
-  if (!node || (fndecl_built_in_p(call.callee) && !flag_unsafe_math_optimizations))
-    return NULL_TREE;
+  if (!node || !may_use_vector_routine(call.callee)) return NULL_TREE;
   tree best = NULL_TREE;
   int least = INT_MAX;
   for (cgraph_node *clone = node->simd_clones; clone; clone = clone->simdclone->next_clone) {

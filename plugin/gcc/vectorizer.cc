@@ -55,14 +55,20 @@ unsigned gcc_vectorizer_alias_checks(void) {
   return static_cast<unsigned>(param_vect_max_version_for_alias_checks);
 }
 
+/* Fortran offers glibc's vector routines under any flags, though they round differently. Where GCC
+   would call them itself and fused products make the last bits uncertain anyway, so may we. */
+bool bridge::may_use_vector_routine(tree callee) {
+  return !fndecl_built_in_p(callee) || flag_unsafe_math_optimizations ||
+         (gcc_vectorizing() == GCC_VECTORIZES_FREELY && flag_fp_contract_mode == FP_CONTRACT_FAST &&
+          direct_internal_fn_supported_p(IFN_FMA, double_type_node, OPTIMIZE_FOR_SPEED));
+}
+
 static bool call_has_vector_form(const gcc_operation_handle &call, tree vector) {
   if (call.reads_memory || call.sets_errno) return false;
   internal_fn internal = call.internal;
   if (call.callee) {
     cgraph_node *node = cgraph_node::get(call.callee);
-    /* Fortran offers glibc's vector routines under any flags, though they round differently. */
-    bool is_exact = !fndecl_built_in_p(call.callee);
-    if (node && node->simd_clones) return is_exact || flag_unsafe_math_optimizations;
+    if (node && node->simd_clones) return may_use_vector_routine(call.callee);
     if (!fndecl_built_in_p(call.callee, BUILT_IN_NORMAL)) return false;
     if (targetm.vectorize.builtin_vectorized_function(
             as_combined_fn(DECL_FUNCTION_CODE(call.callee)), vector, vector))

@@ -17,6 +17,8 @@ namespace bridge {
 
 machine_mode vector_mode(tree element); /* The one that the target prefers, or VOIDmode. */
 
+bool may_use_vector_routine(tree callee);
+
 /* Emits an assignment to a new name of that TYPE. */
 tree assign(const gcc_cursor *at, tree type, tree_code code, tree first, tree second = NULL_TREE,
             tree third = NULL_TREE);

@@ -50,9 +50,9 @@ KERNEL void with_border(IMAGE, int *sum) {
 KERNEL void record_high(IMAGE, int *most) { INTERIOR if (STENCIL > *most) *most = STENCIL; }
 /* { dg-final { scan-dump esr {^chosen: } record_high } } */
 
-/* Whether it has stored cannot be told from a NaN or a zero. */
+/* Nor must this, given a NaN. */
 KERNEL void real_record(IMAGE, float *most) { INTERIOR if (STENCIL > *most) *most = STENCIL; }
-/* { dg-final { scan-dump esr {refused: it updates one place under a condition} real_record } } */
+/* { dg-final { scan-dump esr {^chosen: } real_record } } */
 
 KERNEL void may_be_null(IMAGE, int *count) { INTERIOR if (STENCIL > 9 * w)++ *count; }
 /* { dg-final { scan-dump esr {^chosen: } may_be_null } } */
@@ -78,6 +78,7 @@ KERNEL void seen_by_rows(IMAGE, int *restrict b, int *restrict sum) {
 
 int main(void) {
   static const int unbeaten = 1000;
+  static const float no_number = __builtin_nanf("");
   TRIALS(total(h, w, ints(h * w), ints(h > 1 && w > 1)))
   TRIALS(int *a = ints(h * w + 1); total(h, w, a, a + h * w / 2))
   TRIALS(ordered(h, w, ints(h * w), floats(h * w), floats(1)))
@@ -88,6 +89,7 @@ int main(void) {
   TRIALS(record_high(h, w, ints(h * w), ints(1)))
   TRIALS(record_high(h, w, ints(h * w), (int *)&unbeaten))
   TRIALS(real_record(h, w, ints(h * w), floats(1)))
+  TRIALS(real_record(h, w, ints(h * w), (float *)&no_number))
   TRIALS(may_be_null(h, w, ints(h * w), w > 22 ? NULL : ints(1)))
   TRIALS(int *count = ints(1); cursor(h, w, ints(h * w), ints(h * w + 14), count))
   TRIALS(int end = w; shrinking(h, w, ints(h * w), ints(w), &end))

@@ -14,6 +14,7 @@ static double face(const double *u) { return inner(u) * u[0] + FACE * 2; }
 KERNEL void twice(ARRAYS) { LOOP b[i] = face(a + i) - face(a + i - 1); }
 /* { dg-final { with-flags -fno-ipa-icf { scan-dump esr {^  divisions: \d+ -> 6$} twice } } } */
 /* { dg-final { with-flags -fno-inline-functions { scan-dump-not esr {^chosen: } twice } } } */
+/* { dg-final { with-flags esr-inline=20 { scan-remark {missed: .*esr-inline=20} } } } */
 /* { dg-final { with-flags esr-inline=20 { scan-dump-not esr {^chosen: } twice } } } */
 
 static double component(const double *u) { return FACE + 3; }

@@ -3,12 +3,16 @@
 #include "gimple-passes/scalar-replacement/plan.h"
 
 #include "plugin/gcc/arithmetic.h"
+#include "plugin/gcc/types.h"
 #include "plugin/gcc/vectorizer.h"
 
 enum { SHORTEST_VECTOR = 2 };
 
-/* The description has them, and the original does not. */
-static const double cost_of_guard = 0.7;
+static const double cost_of_branch = 1;
+
+/* Past the first few, each guard keeps a mask waiting in memory, which no plan's price includes. */
+enum { FREE_GUARDS = 16 };
+static const double cost_of_waiting_mask = 0.3;
 
 static bool has_short_dependence(const struct groups *groups) {
   FOR_EACH (each, groups->all) {
@@ -79,6 +83,21 @@ static const char *find_obstacle(const struct groups *groups) {
   return needs_nothing ? NULL : "its cost model at this level";
 }
 
+/* The description has both ways of each branch, their conditions and their guards. Scalar code has
+   only the way that it takes. */
+static double cost_with_branches(const struct nest *nest) {
+  double cost = price_of_loop().scalar;
+  FOR_EACH (each, nest->evaluations) {
+    bool is_test =
+        varies_by_column(each->shape) && gcc_type_kind(each->shape->type) == GCC_TYPE_BOOLEAN;
+    cost += each->share * (price_of(each->shape).scalar + (is_test ? cost_of_branch : 0));
+  }
+  cost /= nest->channels;
+  FOR_EACH (store, nest->stores) cost += price_of_store(store).scalar;
+  if (nest->guards > FREE_GUARDS) cost -= cost_of_waiting_mask * (nest->guards - FREE_GUARDS);
+  return cost + cost_of_starting_loop(nest);
+}
+
 static struct baseline price_grouping(struct nest *nest, struct numbered numbered,
                                       const struct grouping *grouping) {
   struct groups *groups = groups_find(nest, numbered);
@@ -87,7 +106,8 @@ static struct baseline price_grouping(struct nest *nest, struct numbered numbere
   bool is_vector = !baseline.obstacle;
   baseline.cost = cost_with_recurrences(groups, tally_roots(baseline.plan), &is_vector) +
                   cost_of_starting_loop(nest);
-  baseline.cost -= nest->guards * cost_of_guard;
+  if (!is_vector && nest->speculates && cost_with_branches(nest) < baseline.cost)
+    baseline.cost = cost_with_branches(nest);
   if (!is_vector && !baseline.obstacle) baseline.obstacle = "an operation with no vector form";
   return baseline;
 }

@@ -103,6 +103,12 @@ struct witness {
   struct instance element, condition;
 };
 
+/* What the original evaluates in that SHARE of its iterations, if every branch goes either way. */
+struct evaluation {
+  const struct shape *shape;
+  double share;
+};
+
 /* A name that is used after the nest: the last value of a recurrence, or else VALUE. */
 struct result {
   gcc_value name;
@@ -134,6 +140,7 @@ struct nest {
   VECTOR(struct extent) extents;
   VECTOR(struct overlap_check) overlap_checks;
   VECTOR(struct witness) witnesses;
+  VECTOR(struct evaluation) evaluations;
   unsigned guards; /* Selections that keep operations under a condition from raising flags. */
 
   bool has_border;          /* Some assumption is ASSUME_INTERIOR. */

@@ -64,6 +64,10 @@ double cost_with_recurrences(const struct groups *groups, struct price price, bo
   const struct nest *nest = groups->nest;
   enum recurrence_kind kind = classify_recurrences(nest, groups->numbered.roots);
   *is_vector &= price.vectorizes && kind != RECURRENCE_GENERAL;
+  /* GCC keeps a sum in order only if each iteration adds one vector to it. */
+  FOR_EACH (recurrence, nest->recurrences)
+    *is_vector &= kind != RECURRENCE_ORDERED_SUM || !price.narrowest ||
+                  gcc_type_bytes(recurrence->current.shape->type) <= price.narrowest;
   if (!*is_vector) return price.scalar;
   FOR_EACH (recurrence, nest->recurrences)
     if (kind == RECURRENCE_ORDERED_SUM &&

@@ -1,4 +1,4 @@
-/* A refused loop gets a remark with advice if it has something to gain, however early the refusal. */
+/* A refused loop gets a remark with advice if it has something to gain, however early on. */
 /* { dg-options "-fplugin-arg-redelim-only=esr" } */
 void note(int);
 
@@ -17,7 +17,8 @@ void early_exit(int n, const int *a, int *b) {
 }
 
 void complex_values(int n, const _Complex double *a, _Complex double *b) {
-  for (int i = 1; i < n; i++) b[i] = a[i] + a[i - 1]; /* { dg-remark "complex values; work on the parts" } */
+  for (int i = 1; i < n; i++)
+    b[i] = a[i] + a[i - 1]; /* { dg-remark "complex values; work on the parts" } */
 }
 
 void odd_size(int n, int left, int right, const int *a, int *b) {

@@ -4,7 +4,6 @@
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/elements.h"
 #include "plugin/gcc/ssa.h"
-#include "plugin/gcc/structure.h"
 
 enum { MOST_PARTITIONS = 100, FARTHEST = 8 };
 
@@ -97,8 +96,6 @@ static layer_list list_layers(const struct nest *nest, struct sampler *sampler, 
 
 struct nest *nest_stack(const struct nest *nest, const char **obstacle) {
   gcc_loop inner = nest_outermost(nest)->loop, loop = gcc_loop_parent(inner);
-  /* A pragma may have stood in for a check, and it says nothing of other layers. */
-  if (nest->updates && gcc_loop_has_no_dependences(inner)) return NULL;
   /* Another loop there might be given the same buffer. */
   if (!gcc_loop_depth(loop) || gcc_loop_first_child(loop) != inner ||
       gcc_loop_next_sibling(inner) || nest->is_sequential || nest->witnesses.count ||

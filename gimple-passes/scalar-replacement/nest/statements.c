@@ -30,6 +30,8 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
   if (reader->probing) return;
   bool always = reader->path == reader->always;
   reader->nest->speculates |= !always;
+  VECTOR_PUSH(reader->arena, reader->nest->evaluations,
+              (struct evaluation){instance.shape, reader->path->mass});
   if (is_harmless) return;
   /* The checks may evaluate an invariant before they have shown that its operands hold still. */
   if (!instance.shape->axes && gcc_type_kind(instance.shape->type) != GCC_TYPE_FLOAT &&

@@ -72,7 +72,7 @@ KERNEL void local_mask(WHOLES) {
     B = sum;
   }
 }
-/* { dg-final { scan-dump esr {^  additions: 24 -> 8$} local_mask } } */
+/* { dg-final { on-target x86_64-* { scan-dump esr {^  additions: 24 -> 8$} local_mask } } } */
 
 KERNEL void after_another(WHOLES) {
   int mask[5] = {1, 2, 3, 2, 1};

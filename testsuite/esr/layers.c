@@ -1,7 +1,7 @@
 /* Values resumed from the row or plane before, where the loop around the nest is not described. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-stack=16384 -ffp-contract=off" } */
-/* { dg-flag-sets "-O2" "-O3 -march=x86-64-v3" } */
+/* { dg-flag-sets "-O2 -ftree-vectorize -fvect-cost-model=very-cheap" "-O3 -march=x86-64-v3" } */
 #include <errno.h>
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * twice. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=strips" } */
-/* { dg-flag-sets "-O2" "-O3 -march=x86-64-v3" } */
+/* { dg-flag-sets "-O2 -ftree-vectorize -fvect-cost-model=very-cheap" "-O3 -march=x86-64-v3" } */
 #include <stdio.h>
 
 enum { LENGTH = 100 };

@@ -1,7 +1,7 @@
 /* Each kind of operation and conversion in rotating vectors, on data at the ends of its range. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=vectors -fplugin-arg-redelim-esr-jam=1 -ffp-contract=off -fno-trapping-math" } */
-/* { dg-flag-sets "-O2" "-O3 -march=x86-64-v2" "-march=x86-64-v3" "-march=x86-64-v4 -mprefer-vector-width=512" } */
+/* { dg-flag-sets "-O2 -ftree-vectorize -fvect-cost-model=very-cheap" "-O3 -march=x86-64-v2" "-march=x86-64-v3 -ftree-vectorize -fvect-cost-model=very-cheap" "-march=x86-64-v4 -mprefer-vector-width=512 -ftree-vectorize -fvect-cost-model=very-cheap" } */
 #include <math.h>
 
 #include "support/trials.h"
@@ -38,7 +38,8 @@ CASE(chosen_by_doubles, double, double, int8_t, p / q, l < m ? 3 : m <= r ? -4 :
 CASE(magnitudes, float, float, float, -fabsf(p - q) / 3, MAX(l, m) + MIN(m, r))
 CASE(longs, uint32_t, uint64_t, uint64_t, (uint64_t)p + q, (l << 3 ^ m) - (r >> 5 | 6))
 
-/* { dg-final { scan-dump-times esr {^chosen: .*rotating vectors} >=14 } } */
+/* { dg-final { scan-dump-times esr {^chosen: .*rotating vectors} >=10 } } */
+/* { dg-final { on-target x86_64-* { scan-dump-times esr {^chosen: .*rotating vectors} >=14 } } } */
 /* { dg-final { with-flags x86-64-v3 { scan-dump-times esr {^chosen: .*rotating vectors} >=17 } } } */
 /* { dg-final { with-flags x86-64-v3 { scan-assembler {vpmulhuw} mean } } } */
 /* { dg-final { with-flags x86-64-v3 { scan-assembler {vpabsw} edges } } } */

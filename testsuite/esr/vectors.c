@@ -1,7 +1,7 @@
 /* Rotating vectors: slides, rings, jammed rows, the overlapping last vector, and reductions. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=vectors -fplugin-arg-redelim-esr-stack=6144 -ffp-contract=off" } */
-/* { dg-flag-sets "-fplugin-arg-redelim-esr-jam=1" "-march=x86-64-v3 -fplugin-arg-redelim-esr-jam=1" "-O3 -march=x86-64-v3 -fplugin-arg-redelim-esr-jam=2" "-march=x86-64-v4 -mprefer-vector-width=512 -fplugin-arg-redelim-esr-jam=4" } */
+/* { dg-flag-sets "-fplugin-arg-redelim-esr-jam=1 -ftree-vectorize -fvect-cost-model=very-cheap" "-march=x86-64-v3 -fplugin-arg-redelim-esr-jam=1 -ftree-vectorize -fvect-cost-model=very-cheap" "-O3 -march=x86-64-v3 -fplugin-arg-redelim-esr-jam=2" "-march=x86-64-v4 -mprefer-vector-width=512 -fplugin-arg-redelim-esr-jam=4 -ftree-vectorize -fvect-cost-model=very-cheap" } */
 #include <errno.h>
 #include <fenv.h>
 #include <math.h>

@@ -8,7 +8,7 @@
 
 enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4 };
 
-/* The model is coarse, so a plan must win clearly; and more clearly against vector code. */
+/* The model is coarse, so a plan must win clearly; and more clearly where there are vectors. */
 static const double scalar_margin = 0.9, vector_margin = 0.85, resuming_margin = 0.88;
 
 static const double short_loop_start = 40, check_cost = 4, witness_cost = 30,
@@ -93,7 +93,9 @@ static bool try_groupings(const struct chooser *chooser, struct nest *nest, plan
     FOR_EACH (earlier, tried) is_new = is_new && !same_roots(nest, *earlier, numbered.roots);
     if (!is_new) continue;
     VECTOR_PUSH(nest->arena, tried, numbered.roots);
-    struct plan *made = plan(groups_find(nest, numbered), grouping, chooser->limits);
+    struct groups *groups = groups_find(nest, numbered);
+    struct plan *made = plan(groups, grouping, chooser->limits);
+    if (!made && !i) dump_no_vectors(chooser->run, groups);
     if (made) offer(chooser, made);
     is_possible |= made != NULL;
   }
@@ -161,12 +163,21 @@ static int64_t paying_cells(const struct plan *plan, double rival) {
   return !plan_has_buffers(plan) || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
 }
 
+/* An iteration that waits for the last one's store would wait for both sides of each branch too.
+   Where only loads repeat, presr carries them and keeps the branches. */
+static bool lengthens_chain(const struct plan *plan) {
+  FOR_EACH (kept, plan->kept)
+    if ((*kept)->group->shape->count) return false;
+  return plan->nest->is_sequential && plan->nest->speculates;
+}
+
 /* If so, this tells the plan from what length of row. */
 static bool pays(const struct choice *choice) {
   struct plan *plan = choice->plan;
   const struct nest *nest = plan->nest;
-  if (plan->outcome.cost >=
-      choice->baseline.cost * (choice->baseline.obstacle ? scalar_margin : vector_margin))
+  bool all_scalar = choice->baseline.obstacle && plan->carrier == CARRIER_SCALARS;
+  if (plan->outcome.cost >= choice->baseline.cost * (all_scalar ? scalar_margin : vector_margin) ||
+      lengthens_chain(plan))
     return false;
   /* On a short row each further loop waits for the stores of the one before. */
   double extra =

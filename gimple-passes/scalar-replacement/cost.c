@@ -4,18 +4,19 @@
 #include "plugin/gcc/types.h"
 #include "plugin/gcc/vectorizer.h"
 
-/* For one scalar instruction, and for one vector instruction. */
+/* For one scalar instruction, and for one vector instruction. A short vector seldom straddles two
+ cache lines. */
 struct cycles {
   double scalar, vector;
 };
 
-static const struct cycles load = {0.35, 0.6}, buffer_load = {0.35, 0.45},
-                           buffer_store = {0.6, 0.8}, store = {0.6, 1.1}, fused = {0.3, 0.15},
-                           whole = {0.25, 0.25}, floating = {0.45, 0.35},
-                           whole_product = {0.5, 0.5}, emulated = {0.5, 1.5}, resize = {0.05, 0.4},
-                           conversion = {0.8, 0.6}, choice = {0.7, 0.5}, by_constant = {1.2, 2},
-                           division = {4, 4.5}, root = {7, 8}, call = {20, 22}, shuffle = {0, 0.45},
-                           slide = {0, 0.35};
+static const struct cycles load = {0.35, 0.6}, short_load = {0.35, 0.42},
+                           buffer_load = {0.35, 0.45}, buffer_store = {0.6, 0.8},
+                           store = {0.6, 1.1}, fused = {0.3, 0.15}, whole = {0.25, 0.25},
+                           floating = {0.45, 0.35}, whole_product = {0.5, 0.5},
+                           emulated = {0.5, 1.5}, resize = {0.05, 0.4}, conversion = {0.8, 0.6},
+                           choice = {0.7, 0.5}, by_constant = {1.2, 2}, division = {4, 4.5},
+                           root = {7, 8}, call = {20, 22}, shuffle = {0, 0.45}, slide = {0, 0.35};
 
 static const double exposed_share = 0.2;
 
@@ -89,8 +90,9 @@ struct price price_of(const struct shape *shape) {
   if (!(shape->axes & axis_bit(AXIS_COLUMN)) || shape->kind == SHAPE_CARRIED)
     return (struct price){.vectorizes = true};
   if (shape->kind == SHAPE_ELEMENT)
-    return shape->partition->ref ? price_of_access(load, shape->partition)
-                                 : priced(conversion, 8, gcc_type_bytes(shape->type));
+    return shape->partition->ref
+               ? price_of_access(gcc_vector_bytes() > 16 ? load : short_load, shape->partition)
+               : priced(conversion, 8, gcc_type_bytes(shape->type));
   if (shape->opcode == GCC_OP_LOAD) return (struct price){.scalar = 2 * load.scalar};
   gcc_type from = shape->operands[shape->count - 1].shape->type, to = shape->type;
   if (gcc_type_kind(to) == GCC_TYPE_BOOLEAN) to = from;

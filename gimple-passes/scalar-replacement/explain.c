@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "gimple-passes/scalar-replacement/lanes.h"
 #include "gimple-passes/scalar-replacement/layers.h"
 #include "plugin/gcc/arithmetic.h"
+#include "plugin/gcc/vectorizer.h"
 
 enum { DUMP_DEPTH = 4 };
 
@@ -115,6 +117,15 @@ void dump_baseline(struct pass_run *run, const struct baseline *baseline) {
   PASS_DUMP(run, "  left to GCC: %.2f cycles, %s%s\n", baseline->cost,
             baseline->obstacle ? "not vectorized because of " : "vectorized",
             baseline->obstacle ? baseline->obstacle : "");
+}
+
+void dump_no_vectors(struct pass_run *run, const struct groups *groups) {
+  if (!gcc_dump_is_open() || gcc_vectorizing() == GCC_VECTORIZES_NOTHING) return;
+  const struct group *group = group_without_vectors(groups);
+  PASS_DUMP(
+      run, "  no rotating vectors for %s\n",
+      group ? text_of(groups->nest, (struct instance){group->shape, group->box.most}, DUMP_DEPTH)
+            : "its stores, its recurrences or its length");
 }
 
 static const char *carrier_text(const struct plan *plan) {

@@ -17,6 +17,7 @@ const char *carrier_name(enum carrier carrier);
 
 void dump_nest(struct pass_run *run, const struct nest *nest);
 void dump_baseline(struct pass_run *run, const struct baseline *baseline);
+void dump_no_vectors(struct pass_run *run, const struct groups *groups);
 void dump_candidate(struct pass_run *run, const struct plan *plan);
 void dump_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline);
 void remark_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline);

@@ -125,6 +125,16 @@ static bool has_vector_form(const struct shape *shape) {
   return can_apply(shape);
 }
 
+/* The last vector of an update waits in registers, and would need its mask there too. */
+static bool can_store(const struct nest *nest, const struct store *store) {
+  const struct partition *partition = store->partition;
+  if (is_truth(partition->type) || !can_access(partition)) return false;
+  return !store->condition.shape ||
+         (!nest->updates && !partition_goes_by_lanes(partition) &&
+          !partition_runs_backward(partition) && gcc_vector_type(mask_type(partition->type)) &&
+          gcc_vector_can_store_masked(partition->type));
+}
+
 /* Masks are resized between any two widths that occur. */
 static bool can_resize_masks(unsigned narrowest, unsigned widest) {
   for (unsigned bytes = narrowest; bytes < widest; bytes *= 2) {
@@ -146,21 +156,26 @@ static void include(struct widths *widths, gcc_type type) {
   if (bytes > widths->widest) widths->widest = bytes;
 }
 
+const struct group *group_without_vectors(const struct groups *groups) {
+  FOR_EACH (group, groups->all)
+    if (varies_by_column((*group)->shape) && !has_vector_form((*group)->shape)) return *group;
+  return NULL;
+}
+
 unsigned lanes_of_groups(const struct groups *groups) {
   struct widths widths = {UINT32_MAX, 0};
   bool has_masks = false;
   if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING || groups->nest->is_sequential ||
-      !gcc_vector_type(gcc_type_integer(32, false)))
+      !gcc_vector_type(gcc_type_integer(32, false)) || group_without_vectors(groups))
     return 0;
   FOR_EACH (store, groups->nest->stores) {
-    if (store->condition.shape || is_truth(store->partition->type) || !can_access(store->partition))
-      return 0;
+    if (!can_store(groups->nest, store)) return 0;
     include(&widths, store->partition->type);
   }
   FOR_EACH (group, groups->all) {
     const struct shape *shape = (*group)->shape;
     if (!varies_by_column(shape)) continue;
-    if (!has_vector_form(shape)) return 0;
+
     has_masks |= is_truth(shape->type);
     if (!is_truth(shape->type) || shape->kind == SHAPE_ELEMENT) include(&widths, shape->type);
   }

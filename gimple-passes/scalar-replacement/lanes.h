@@ -7,6 +7,7 @@
 /* The columns in a vector of the narrowest type, or zero if something has no vector form. A value
    of a wider type takes several vectors, its parts. */
 unsigned lanes_of_groups(const struct groups *groups);
+const struct group *group_without_vectors(const struct groups *groups); /* The first, or NULL. */
 
 unsigned lanes_of_type(gcc_type type);
 bool shape_is_conversion(const struct shape *shape);

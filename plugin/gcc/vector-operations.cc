@@ -105,7 +105,7 @@ static tree compare(const gcc_cursor *at, tree_code code, tree left, tree right)
   return assign(at, truth_type_for(TREE_TYPE(left)), code, left, right);
 }
 
-static tree truth_of(const gcc_cursor *at, tree mask) {
+tree bridge::truth_of(const gcc_cursor *at, tree mask) {
   tree type = truth_type_for(TREE_TYPE(mask));
   gimple *definition = TREE_CODE(mask) == SSA_NAME ? SSA_NAME_DEF_STMT(mask) : nullptr;
   if (definition && is_gimple_assign(definition) &&

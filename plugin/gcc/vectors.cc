@@ -219,3 +219,20 @@ void gcc_vector_store(const gcc_cursor *at, gcc_ref like, gcc_value pointer, int
   tree target = vector_at(TREE_TYPE(unwrap(vector)), like, pointer, offset);
   insert(*at, gimple_build_assign(target, unwrap(vector)));
 }
+
+bool gcc_vector_can_store_masked(gcc_type element) {
+  tree type = vector_of(unwrap(element));
+  return can_vec_mask_load_store_p(TYPE_MODE(type), TYPE_MODE(truth_type_for(type)), false);
+}
+
+void gcc_vector_store_masked(const gcc_cursor *at, gcc_ref like, gcc_value pointer, int64_t offset,
+                             gcc_value vector, gcc_value mask) {
+  tree type = TREE_TYPE(unwrap(vector));
+  tree address = assign(at, ptr_type_node, POINTER_PLUS_EXPR, unwrap(pointer), size_int(offset));
+  tree alignment = build_int_cst(reference_alias_ptr_type(vector_at(type, like, pointer, 0)),
+                                 TYPE_ALIGN(TREE_TYPE(type)));
+  gcall *store = gimple_build_call_internal(IFN_MASK_STORE, 4, address, alignment,
+                                            truth_of(at, unwrap(mask)), unwrap(vector));
+  gimple_call_set_nothrow(store, true);
+  insert(*at, store);
+}

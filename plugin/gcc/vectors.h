@@ -49,6 +49,11 @@ gcc_value gcc_vector_load(const struct gcc_cursor *at, gcc_type element, gcc_typ
 void gcc_vector_store(const struct gcc_cursor *at, gcc_ref like, gcc_value pointer, int64_t offset,
                       gcc_value vector);
 
+/* Stores the lanes that MASK picks, and touches no other. */
+bool gcc_vector_can_store_masked(gcc_type element);
+void gcc_vector_store_masked(const struct gcc_cursor *at, gcc_ref like, gcc_value pointer,
+                             int64_t offset, gcc_value vector, gcc_value mask);
+
 GCC_BRIDGE_END
 
 #endif

@@ -11,6 +11,7 @@ extern bool target_supports_op_p(tree, tree_code, optab_subtype);
 extern bool supportable_convert_operation(tree_code, tree, tree, tree_code *);
 extern bool expand_vec_cmp_expr_p(tree, tree, tree_code);
 extern bool expand_vec_cond_expr_p(tree, tree, tree_code);
+extern bool can_vec_mask_load_store_p(machine_mode, machine_mode, bool);
 extern bool can_vec_perm_const_p(machine_mode, const vec_perm_indices &, bool);
 
 namespace bridge {
@@ -24,6 +25,7 @@ tree assign(const gcc_cursor *at, tree type, tree_code code, tree first, tree se
             tree third = NULL_TREE);
 
 tree reinterpret(const gcc_cursor *at, tree type, tree vector);
+tree truth_of(const gcc_cursor *at, tree mask); /* What GCC selects by. */
 
 inline unsigned lane_count(tree vector_type) {
   return static_cast<unsigned>(TYPE_VECTOR_SUBPARTS(vector_type).to_constant());

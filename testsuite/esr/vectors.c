@@ -87,6 +87,15 @@ KERNEL void shingled(int h, int w, int pitch, const float *a, float *b) {
 }
 /* { dg-final { scan-dump esr {^chosen: .*rotating vectors} shingled } } */
 
+/* The elements that are not stored may not even exist. */
+KERNEL void masked(int h, int w, const uint8_t *m, const float *a, float *b) {
+  INTERIOR(1) {
+    float sum = F(0, -1) + F(0, 1) + F(1, 0);
+    if (m[y * w + x]) B = sum;
+  }
+}
+/* { dg-final { with-flags x86-64-v { scan-dump esr {^chosen: .*rotating vectors} masked } } } */
+
 KERNEL void sequential(int h, int w, float *a) { INTERIOR(1) A(0, 0) = F(0, -1) + F(0, 1); }
 /* { dg-final { scan-dump-not esr {^chosen: } sequential } } */
 
@@ -119,7 +128,14 @@ PLAIN static void try_roots(int h, int w) {
   b[(h - 1) * w - 2] = 0;
 }
 
+PLAIN static void try_masked(int h, int w) {
+  uint8_t *m = bytes(h * w);
+  for (int x = 1; x < 4; x++) m[w + x] = m[(h - 1) * w - 1 - x] = 0;
+  masked(h, w, m, floats(h * w), floats((h - 2) * w - 8) - w - 4);
+}
+
 int main(void) {
+  TRIALS(if (h > 2 && w > 8) try_masked(h, w))
   TRIALS(faces(h, w, doubles(h * w), doubles(h * w)))
   TRIALS(if (h > 2 && w > 2) try_star(h, w))
   TRIALS(sparse(h, w, doubles(h * w), doubles(h * w)))

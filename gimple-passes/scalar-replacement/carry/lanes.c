@@ -87,8 +87,16 @@ void emit_vector_store(struct builder *builder, const struct store *store, unsig
   }
   int64_t bytes = 0;
   gcc_value pointer = part_pointer(builder, partition, piece, &bytes);
-  gcc_vector_store(&builder->at, partition->ref, pointer, bytes,
-                   partition_runs_backward(partition) ? reverse(builder, vector) : vector);
+  struct instance condition =
+      builder->plan->groups->numbered
+          .roots[root_of_condition((unsigned)(store - builder->nest->stores.items))];
+  if (condition.shape)
+    gcc_vector_store_masked(
+        &builder->at, partition->ref, pointer, bytes, vector,
+        emit_piece(builder, (struct piece){condition, mask_type(piece.type), part}));
+  else
+    gcc_vector_store(&builder->at, partition->ref, pointer, bytes,
+                     partition_runs_backward(partition) ? reverse(builder, vector) : vector);
 }
 
 static gcc_value emit_indices(struct builder *builder, struct piece piece) {

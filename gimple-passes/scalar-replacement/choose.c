@@ -4,16 +4,17 @@
 
 #include "gimple-passes/scalar-replacement/explain.h"
 #include "gimple-passes/scalar-replacement/jam.h"
+#include "gimple-passes/scalar-replacement/lanes.h"
 #include "gimple-passes/scalar-replacement/layers.h"
+#include "plugin/gcc/vectorizer.h"
 
 enum { COLUMNS = 1U << AXIS_COLUMN, BOTH = (1U << AXES) - 1, FAR_AHEAD_LANES = 4 };
 
-/* The model is coarse, so a plan must win clearly; and more clearly where there are vectors. */
-static const double scalar_margin = 0.9, vector_margin = 0.85, resuming_margin = 0.88;
+static const double resuming_margin = 0.88;
 
-static const double short_loop_start = 40, check_cost = 4, witness_cost = 30,
-                    cost_of_streamed_byte = 0.25;
-enum { CACHED_BYTES = 16 << 20, MOST_JAMMED_ROWS = 4, MOST_JAMMED_READS = 200 };
+/* A third of a typical short row is past its vector, where GCC takes one element at a time. */
+static const double short_row_margin = 1.4;
+enum { MOST_JAMMED_ROWS = 4, MOST_JAMMED_READS = 200, FEWEST_LANES = 4, SHORTEST_VECTOR = 16 };
 
 /* Ties go to the earlier. */
 static const struct grouping groupings[] = {
@@ -102,15 +103,19 @@ static bool try_groupings(const struct chooser *chooser, struct nest *nest, plan
   return is_possible;
 }
 
+static unsigned reads_of(const struct nest *nest) {
+  unsigned reads = 0;
+  FOR_EACH (partition, nest->partitions) reads += (*partition)->reads.count;
+  return reads;
+}
+
 /* Rows are shared either by doing several at once, or through rings. */
 static void try_vectors(const struct chooser *chooser, struct nest *nest) {
-  unsigned wanted = chooser->limits->jammed_rows, reads = 0;
+  unsigned wanted = chooser->limits->jammed_rows, reads = reads_of(nest);
   bool spans_rows = false;
-  FOR_EACH (partition, nest->partitions) {
-    reads += (*partition)->reads.count;
+  FOR_EACH (partition, nest->partitions)
     spans_rows |= box_span((*partition)->box, AXIS_ROW) ||
                   affine_axes((*partition)->address) == axis_bit(AXIS_COLUMN);
-  }
   if (wanted > 1 && nest_can_jam(nest)) {
     try_groupings(chooser, nest_jam(nest, wanted), plan_vectors);
     return;
@@ -146,54 +151,6 @@ static void choose_among(struct pass_run *run, struct nest *nest, const struct l
     try_groupings(&chooser, nest, plan_scalars);
 }
 
-/* On data that streams from memory, one loop computes while it waits and several do not. Tiles
-   also break the streams. */
-static int64_t paying_cells(const struct plan *plan, double rival) {
-  double bytes = 0;
-  FOR_EACH (extent, plan->nest->extents) {
-    int64_t step = 0;
-    if (!polynomial_is_constant(extent->address.step[AXIS_COLUMN], &step)) step = CACHE_LINE;
-    if (step < 0) step = -step;
-    bytes += (double)(step < CACHE_LINE ? step : CACHE_LINE) / plan->nest->channels;
-  }
-  double waiting = cost_of_streamed_byte * bytes,
-         exposed = plan->carrier == CARRIER_ROWS ? waiting : waiting / 2;
-  bool still_pays = plan->outcome.cost + exposed < (rival > waiting ? rival : waiting);
-  if (plan->carrier == CARRIER_VECTORS) still_pays &= plan->outcome.cost > waiting;
-  return !plan_has_buffers(plan) || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
-}
-
-/* An iteration that waits for the last one's store would wait for both sides of each branch too.
-   Where only loads repeat, presr carries them and keeps the branches. */
-static bool lengthens_chain(const struct plan *plan) {
-  FOR_EACH (kept, plan->kept)
-    if ((*kept)->group->shape->count) return false;
-  return plan->nest->is_sequential && plan->nest->speculates;
-}
-
-/* If so, this tells the plan from what length of row. */
-static bool pays(const struct choice *choice) {
-  struct plan *plan = choice->plan;
-  const struct nest *nest = plan->nest;
-  bool all_scalar = choice->baseline.obstacle && plan->carrier == CARRIER_SCALARS;
-  if (plan->outcome.cost >= choice->baseline.cost * (all_scalar ? scalar_margin : vector_margin) ||
-      lengthens_chain(plan))
-    return false;
-  /* On a short row each further loop waits for the stores of the one before. */
-  double extra =
-      plan->stages.count ? short_loop_start * (plan->stages.count - 1) : 2 * plan->row_cost;
-  if (nest->has_border) extra += short_loop_start;
-  extra += witness_cost * nest->witnesses.count;
-  if (nest->depth == 1)
-    extra += check_cost * (1 + nest->assumptions.count + nest->overlap_checks.count);
-  plan->paying_columns =
-      (int)(extra / (choice->baseline.cost - plan->outcome.cost) / nest->channels) + 1;
-
-  int64_t trips = 0;
-  return !polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) ||
-         trips >= plan->paying_columns;
-}
-
 /* Only divisions and calls repay the memory that whole planes take. */
 static bool is_costly(const struct plan *plan) {
   FOR_EACH (shape, plan->evaluated)
@@ -224,14 +181,15 @@ static const struct nest *description_of(const struct plan *plan) {
 }
 
 static bool is_good(const struct choice *choice, const struct limits *limits) {
-  return choice->plan && (limits->force || pays(choice));
+  return choice->plan && (limits->force || choice_pays(choice));
 }
 
 static void provide_for_large(const struct choice *choice, const struct limits *limits) {
   struct plan *plan = choice->plan;
   if (!plan || limits->force) return;
   struct choice large = {choice->unbuffered, .baseline = choice->baseline};
-  bool has_rival = large.plan && description_of(large.plan) == description_of(plan) && pays(&large);
+  bool has_rival =
+      large.plan && description_of(large.plan) == description_of(plan) && choice_pays(&large);
   plan->paying_cells =
       paying_cells(plan, has_rival ? large.plan->outcome.cost : large.baseline.cost);
   if (plan->paying_cells && has_rival) plan->otherwise = large.plan;
@@ -257,6 +215,38 @@ static void try_resuming(struct pass_run *run, struct nest *nest, const struct l
   *choice = resuming;
 }
 
+/* Rows shorter than a vector get a plan of their own, in half vectors, ahead of the others. */
+static void provide_for_short(struct pass_run *run, const struct nest *rows,
+                              const struct limits *limits, struct choice *choice) {
+  int64_t trips = 0;
+  bool is_known = polynomial_is_constant(rows->loops[AXIS_COLUMN].trips, &trips);
+  if (gcc_vector_bytes() <= SHORTEST_VECTOR || !allows(limits, CARRIER_VECTORS) ||
+      !rows->has_reuse ||
+      (choice->plan
+           ? is_known || description_of(choice->plan) != rows || choice->plan->nest->stacked_axis
+           : !is_known || trips >= gcc_vector_bytes()))
+    return;
+  struct nest *nest =
+      nest_jam(rows, nest_can_jam(rows) && 2 * reads_of(rows) <= MOST_JAMMED_READS ? 2 : 1);
+  struct nest *priced = ARENA_NEW(rows->arena, struct nest, 1);
+  *priced = *rows;
+  gcc_vector_halve(true);
+  unsigned lanes =
+      lanes_of_groups(groups_find(priced, (struct numbered){.roots = nest_roots(rows)}));
+  nest->short_columns = priced->short_columns = lanes + lanes / 2;
+  struct choice brief = {.baseline = price_baseline(priced, nest_roots(rows))};
+  if (lanes >= FEWEST_LANES && (!is_known || trips < 2 * lanes))
+    try_groupings(&(struct chooser){run, limits, brief.baseline, &brief}, nest, plan_vectors);
+  gcc_vector_halve(false);
+  if (!brief.plan || (!limits->force && !(is_known ? choice_pays(&brief)
+                                                   : brief.plan->outcome.cost <
+                                                         short_row_margin * brief.baseline.cost)))
+    return;
+  brief.plan->otherwise = choice->plan;
+  if (!choice->plan) choice->baseline = brief.baseline;
+  choice->plan = brief.plan;
+}
+
 struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nest *rows,
                           const struct limits *limits) {
   struct choice choice = {0};
@@ -275,5 +265,6 @@ struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nes
   if (columns && !shares_rows) try_resuming(run, columns, limits, rows, &choice);
   if (rows && !(choice.plan && choice.plan->nest->stacked_axis))
     try_resuming(run, rows, limits, true, &choice);
+  if (rows) provide_for_short(run, rows, limits, &choice);
   return choice;
 }

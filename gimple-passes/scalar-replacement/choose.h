@@ -16,4 +16,10 @@ struct choice {
 struct choice choose_plan(struct pass_run *run, struct nest *columns, struct nest *rows,
                           const struct limits *limits);
 
+/* payoff.c. If the plan beats the original, this tells it from what length of row. */
+bool choice_pays(const struct choice *choice);
+
+/* Past how many cells PLAN loses to one loop that costs RIVAL; zero if it never does. */
+int64_t paying_cells(const struct plan *plan, double rival);
+
 #endif

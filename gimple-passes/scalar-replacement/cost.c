@@ -161,10 +161,16 @@ struct price price_of_loop(void) {
 }
 double cost_of_rotation(void) { return 0.15; }
 
-double cost_of_starting_loop(const struct nest *nest) {
+/* Zero unless the rows are short. */
+static unsigned short_row(const struct nest *nest) {
   int64_t trips = 0;
   bool is_known = polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) && trips > 0;
-  return (double)LOOP_START / (double)(is_known && trips < TYPICAL_ROW ? trips : TYPICAL_ROW);
+  if (!is_known) return nest->short_columns;
+  return trips < TYPICAL_ROW ? (unsigned)trips * nest->channels : 0;
+}
+
+double cost_of_starting_loop(const struct nest *nest) {
+  return (double)LOOP_START / (short_row(nest) ? short_row(nest) : TYPICAL_ROW);
 }
 
 double cost_of_waiting(double cycles, double vectors) { return cycles * vectors / WAITING_ROOM; }
@@ -179,11 +185,8 @@ double cost_of_spills(double vectors, double pointers) {
 }
 
 double cost_of_vector_loop(const struct nest *nest, unsigned lanes, double each, double first) {
-  int64_t trips = 0;
-  if (!polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) || trips <= 0 ||
-      trips >= TYPICAL_ROW)
-    return each + cost_of_starting_loop(nest) + 2 * first / (TYPICAL_ROW + 8 * lanes);
-  unsigned columns = (unsigned)trips * nest->channels, lacking = -columns % lanes;
+  unsigned columns = short_row(nest), lacking = -columns % lanes;
+  if (!columns) return each + cost_of_starting_loop(nest) + 2 * first / (TYPICAL_ROW + 8 * lanes);
   if (columns < lanes) return INT32_MAX;
   return cost_of_starting_loop(nest) +
          (each * (columns + lacking) + first * (lacking ? 2 : 1)) / columns;

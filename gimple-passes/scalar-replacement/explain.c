@@ -139,7 +139,8 @@ static const char *carrier_text(const struct plan *plan) {
 }
 
 void dump_candidate(struct pass_run *run, const struct plan *plan) {
-  PASS_DUMP(run, "  %s, %s: %.2f cycles, keeping %u of %u groups\n", plan->grouping->name,
+  PASS_DUMP(run, "  %s%s, %s: %.2f cycles, keeping %u of %u groups\n",
+            plan->nest->short_columns ? "for short rows, " : "", plan->grouping->name,
             carrier_text(plan), plan->outcome.cost, plan->kept.count, plan->candidates.count);
 }
 
@@ -165,6 +166,8 @@ static void dump_group(struct pass_run *run, const struct plan *plan, const stru
 
 void dump_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline) {
   if (!gcc_dump_is_open()) return;
+  const struct plan *first = plan;
+  plan = plan_for_most(plan);
   PASS_DUMP(run, "chosen: %s, %s\n", plan->grouping->name, carrier_text(plan));
   FOR_EACH (clique, plan->groups->numbered.cliques)
     PASS_DUMP(run, "  clique of %u with affinity %u: %s\n", clique->size, clique->affinity,
@@ -179,6 +182,9 @@ void dump_choice(struct pass_run *run, const struct plan *plan, const struct bas
                   : "results");
   tally_lines lines = compare(baseline->plan, plan);
   FOR_EACH (line, lines) PASS_DUMP(run, "  %s: %g -> %g\n", line->name, line->before, line->after);
+  if (first != plan)
+    PASS_DUMP(run, "  for rows shorter than %u: %s, %s\n", 2 * first->lanes, first->grouping->name,
+              carrier_text(first));
   for (plan = plan->otherwise; plan; plan = plan->otherwise)
     PASS_DUMP(run, "  for larger arrays: %s, %s\n", plan->grouping->name, carrier_text(plan));
 }
@@ -208,6 +214,7 @@ static const char *reuse_text(const struct plan *plan, const struct kept *kept) 
 
 void remark_choice(struct pass_run *run, const struct plan *plan, const struct baseline *baseline) {
   if (!pass_wants_remarks()) return;
+  plan = plan_for_most(plan);
   const struct kept *best = NULL;
   FOR_EACH (kept, plan->kept)
     if (!best || worth(*kept) > worth(best)) best = *kept;

@@ -106,6 +106,9 @@ static struct instance simplify_binary(struct shapes *shapes, enum gcc_opcode op
       return left;
   }
   if (opcode == GCC_OP_MULTIPLY && whole && is_number(right, 1)) return left;
+  if ((opcode == GCC_OP_EQUAL || opcode == GCC_OP_NOT_EQUAL) && left.shape->type == type &&
+      is_number(right, 0))
+    return opcode == GCC_OP_EQUAL ? shape_unary(shapes, GCC_OP_NOT, type, left) : left;
   return whole ? simplify_whole(shapes, opcode, type, left, right) : none;
 }
 

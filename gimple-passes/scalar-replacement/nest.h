@@ -124,6 +124,7 @@ struct nest {
   gcc_location location;
   unsigned channels;           /* The columns of the description in one iteration of the loop. */
   const struct nest *original; /* What it is a copy of, if anything. */
+  unsigned short_columns;      /* Unless zero, it is priced for rows this short, in half vectors. */
   unsigned jammed_rows;        /* Zero, unless nest_jam made it. */
   enum axis stacked_axis;      /* Zero, unless nest_stack made it. */
   int fewest_trips[AXES];

@@ -127,6 +127,11 @@ bool may_widen(struct plan *plan, const struct group *group, int first, int last
 page_checks widening_checks(struct plan *plan);
 void widening_smallest_nest(const struct plan *plan, int least[AXES]);
 
+/* The plan that the dump and the remarks are about. */
+static inline const struct plan *plan_for_most(const struct plan *plan) {
+  return plan->nest->short_columns && plan->otherwise ? plan->otherwise : plan;
+}
+
 static inline void raise_to(int *least, int needed) {
   if (needed > *least) *least = needed;
 }

@@ -2,6 +2,7 @@
 
 #include <builtins.h>
 #include <attribs.h>
+#include <stor-layout.h>
 
 #include "plugin/gcc/vectorizer.h"
 
@@ -32,11 +33,18 @@ static rtx_code instruction_for(tree_code code, bool is_unsigned) {
   }
 }
 
+static bool halves_vectors;
+
+void gcc_vector_halve(bool halves) { halves_vectors = halves; }
+
 machine_mode bridge::vector_mode(tree type) {
   scalar_mode element;
   if (!is_a<scalar_mode>(TYPE_MODE(type), &element)) return VOIDmode;
   machine_mode mode = targetm.vectorize.preferred_simd_mode(element);
-  return VECTOR_MODE_P(mode) && GET_MODE_SIZE(mode).is_constant() ? mode : VOIDmode;
+  if (!VECTOR_MODE_P(mode) || !GET_MODE_SIZE(mode).is_constant()) return VOIDmode;
+  if (!halves_vectors) return mode;
+  mode = mode_for_vector(element, GET_MODE_NUNITS(mode).to_constant() / 2).else_void();
+  return VECTOR_MODE_P(mode) && targetm.vector_mode_supported_p(mode) ? mode : VOIDmode;
 }
 
 unsigned gcc_vector_bytes(void) {

@@ -14,6 +14,7 @@ enum gcc_vectorizing {
 
 enum gcc_vectorizing gcc_vectorizing(void);
 unsigned gcc_vector_bytes(void);
+void gcc_vector_halve(bool halves); /* While true, the bridge speaks of vectors half as long. */
 unsigned gcc_vectorizer_alias_checks(void); /* The most that it will make for one loop. */
 
 /* Whether the target has OPERATION, on operands of that type, as one vector instruction or call. */

@@ -29,6 +29,7 @@ KERNEL void star(int h, int w, const float *a, float *b) {
   INTERIOR(1) B = F(-1, 0) + F(0, -1) + F(0, 0) + F(0, 1) + F(1, 0);
 }
 /* { dg-final { with-flags jam=1 { scan-dump esr {^  divisions: 5 -> 1$} star } } } */
+/* { dg-final { with-flags x86-64-v3 { scan-dump esr {^  for rows shorter than 8: } star } } } */
 
 /* Gaps between the rows, and columns more than a vector apart. */
 KERNEL void sparse(int h, int w, const double *a, double *b) {

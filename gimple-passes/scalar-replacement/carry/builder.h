@@ -20,13 +20,14 @@ struct builder {
 
   /* Where code goes: what varies by column, what varies by row only, and what does not vary. */
   struct gcc_cursor at, row, once;
-  struct map by_column, by_row, invariants;
+  struct map by_column, by_row, invariants, splats;
   gcc_loop loop;
   gcc_block failure; /* Leads to the original nest. */
 
   /* Values that get phis wherever control meets. The recurrences come first. */
   VECTOR(gcc_value) variables;
-  int suspicion, vector_suspicion; /* Variables that are not zero after a domain error, or -1. */
+  int suspicion; /* The variable that is not zero after a domain error, or -1. */
+  unsigned vector_suspicion;
 
   /* What the new nest does: rows and columns, and the original's iterations that the columns make
    * up. */
@@ -62,7 +63,8 @@ gcc_value emit_select(const struct gcc_cursor *at, gcc_value condition, gcc_valu
 
 unsigned add_variable(struct builder *builder, gcc_value initial);
 void move_to(struct builder *builder, gcc_block block);
-void require(struct builder *builder, gcc_value condition); /* Or else go to the original. */
+void require(struct builder *builder, gcc_value condition);        /* Or else go to the original. */
+void require_within(struct builder *builder, gcc_value condition); /* Invariants stay before it. */
 void require_rarely(struct builder *builder, gcc_value condition);
 
 struct open_branch {
@@ -165,7 +167,9 @@ gcc_value fold_lanes(struct builder *builder, gcc_operation operation, gcc_value
 /* errno.c */
 void errno_begin(struct builder *builder);
 gcc_value errno_call(struct builder *builder, const struct gcc_expression *call);
+void errno_begin_vectors(struct builder *builder);
 void errno_vector_root(struct builder *builder, gcc_value argument);
+void errno_finish_vectors(struct builder *builder);
 void errno_finish(struct builder *builder);
 
 /* witnesses.c: for the iterations from FIRST to END. */

@@ -35,15 +35,11 @@ static const struct shape *find_call(const struct builder *builder, bool only_sq
 
 void errno_begin(struct builder *builder) {
   const struct shape *call = find_call(builder, !order_matters(builder->nest));
-  builder->suspicion = builder->vector_suspicion = -1;
+  builder->suspicion = -1;
   if (!call) return;
   /* As wide as the data, so as not to add lanes. */
   gcc_type type = gcc_type_integer(gcc_type_bytes(call->type) == 4 ? 32 : 64, false);
   builder->suspicion = (int)add_variable(builder, gcc_constant(type, 0));
-  for (const struct plan *plan = builder->plan; plan; plan = plan->otherwise)
-    if (plan->carrier == CARRIER_VECTORS && builder->vector_suspicion < 0)
-      builder->vector_suspicion =
-          (int)add_variable(builder, lanes_constant(builder, gcc_type_integer(32, false), 0));
 }
 
 static gcc_value test(struct builder *builder, gcc_operation comparison, gcc_value left,
@@ -82,6 +78,20 @@ gcc_value errno_call(struct builder *builder, const struct gcc_expression *call)
   return result;
 }
 
+void errno_begin_vectors(struct builder *builder) {
+  if (builder->suspicion >= 0)
+    builder->vector_suspicion =
+        add_variable(builder, lanes_constant(builder, gcc_type_integer(32, false), 0));
+}
+
+void errno_finish_vectors(struct builder *builder) {
+  if (builder->suspicion < 0) return;
+  gcc_type word = gcc_type_integer(32, false);
+  gcc_value lanes = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, word), gcc_constant(word, 0),
+                               builder->variables.items[builder->vector_suspicion]);
+  suspect(builder, emit_test(&builder->at, GCC_OP_NOT_EQUAL, lanes, gcc_constant(word, 0)), true);
+}
+
 void errno_vector_root(struct builder *builder, gcc_value argument) {
   const struct gcc_cursor *at = &builder->at;
   gcc_type word = gcc_type_integer(32, false);
@@ -97,12 +107,6 @@ void errno_vector_root(struct builder *builder, gcc_value argument) {
 void errno_finish(struct builder *builder) {
   if (builder->suspicion < 0) return;
   gcc_value suspicion = builder->variables.items[builder->suspicion];
-  if (builder->vector_suspicion >= 0) {
-    gcc_type word = gcc_type_integer(32, false);
-    suspicion = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, word),
-                           gcc_emit_convert(&builder->at, word, suspicion),
-                           builder->variables.items[builder->vector_suspicion]);
-  }
   gcc_value none = gcc_constant(gcc_value_type(suspicion), 0);
   if (order_matters(builder->nest)) {
     require(builder, emit_test(&builder->at, GCC_OP_EQUAL, suspicion, none));

@@ -70,6 +70,11 @@ static void require_with(struct builder *builder, gcc_value condition, double li
 void require(struct builder *builder, gcc_value condition) {
   require_with(builder, condition, check_passes);
 }
+void require_within(struct builder *builder, gcc_value condition) {
+  struct gcc_cursor once = builder->once;
+  require(builder, condition);
+  builder->once = once;
+}
 void require_rarely(struct builder *builder, gcc_value condition) {
   require_with(builder, condition, 1 - branch_taken);
 }

@@ -146,9 +146,9 @@ static gcc_value hidden_factor(struct builder *builder, const struct shape *shap
   if (shape->opcode != GCC_OP_MULTIPLY || !shape_is_integer(factor, &number) ||
       !(number & (number - 1)) || !product_is_native(shape->type))
     return NULL;
-  gcc_value hidden = map_find(&builder->invariants, factor->value, 0);
+  gcc_value hidden = map_find(&builder->splats, factor->value, 0);
   if (!hidden) hidden = gcc_vector_opaque(&builder->once, factor->value);
-  map_store(builder->arena, &builder->invariants, factor->value, 0, hidden);
+  map_store(builder->arena, &builder->splats, factor->value, 0, hidden);
   return hidden;
 }
 
@@ -251,10 +251,10 @@ static gcc_value make_piece(struct builder *builder, struct piece piece) {
               : emit_vector_generator(builder, piece.instance, piece.part);
 }
 
-/* The pieces of an instance hang from a key of its own, which the scalar caches forget in time. */
+/* The pieces of an instance hang from a key of its own, which the caches forget in time. */
 static gcc_value emit_piece(struct builder *builder, struct piece piece) {
   const struct shape *shape = piece.instance.shape;
-  struct map *cache = cache_for(builder, shape->axes);
+  struct map *cache = shape->axes ? cache_for(builder, shape->axes) : &builder->splats;
   struct map *pieces = map_find(cache, &shape->operands, offset_tag(piece.instance.offset));
   if (!pieces) {
     pieces = ARENA_NEW(builder->arena, struct map, 1);

@@ -12,6 +12,7 @@
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/structure.h"
 #include "plugin/gcc/types.h"
+#include "plugin/gcc/vectorizer.h"
 
 enum { TYPICAL_ROWS = 16 };
 static const double original_share = 0.25;
@@ -37,14 +38,26 @@ static gcc_block open_gap(struct builder *builder, gcc_edge link) {
   return far;
 }
 
-static void check(struct builder *builder) {
-  const struct nest *nest = builder->nest;
-  int least[AXES] = {nest->fewest_trips[AXIS_COLUMN], nest->fewest_trips[AXIS_ROW]};
-  for (const struct plan *plan = builder->plan; plan; plan = plan->otherwise) {
+/* The fewest trips that suit every plan of the chain. */
+static void smallest_nest(const struct plan *plan, int least[AXES]) {
+  for (; plan; plan = plan->otherwise) {
     raise_to(&least[AXIS_COLUMN], plan->paying_columns);
     (plan->carrier == CARRIER_SCALARS   ? scalars_smallest_nest
      : plan->carrier == CARRIER_VECTORS ? vectors_smallest_nest
                                         : buffers_smallest_nest)(plan, least);
+  }
+}
+
+static void check(struct builder *builder) {
+  const struct nest *nest = builder->nest;
+  int least[AXES] = {nest->fewest_trips[AXIS_COLUMN], nest->fewest_trips[AXIS_ROW]};
+  if (nest->short_columns) {
+    int longer[AXES] = {0};
+    smallest_nest(builder->plan->otherwise, longer);
+    raise_to(&least[AXIS_ROW], longer[AXIS_ROW]);
+    vectors_smallest_nest(builder->plan, least);
+  } else {
+    smallest_nest(builder->plan, least);
   }
   emit_checks(builder, least);
 }
@@ -52,6 +65,8 @@ static void check(struct builder *builder) {
 static void adopt(struct builder *builder, struct plan *plan) {
   builder->plan = plan;
   builder->nest = plan->nest;
+  gcc_vector_halve(plan->nest->short_columns);
+  map_clear(&builder->splats);
   builder->places = ARENA_NEW(builder->arena, struct carrier_place, plan->candidates.count);
   builder->reads_kept = builder->is_vector = builder->may_overflow = false;
 }
@@ -70,6 +85,8 @@ static gcc_value suits_size(struct builder *builder, const struct limits *limits
   const struct plan *plan = builder->plan;
   const struct gcc_cursor *at = &builder->at;
   if (plan->nest->stacked_axis) return resumption_fits(builder, limits->stack_bytes);
+  if (plan->nest->short_columns && plan->otherwise)
+    return emit_test(at, GCC_OP_LESS, builder->trips, index_constant(2 * (int64_t)plan->lanes));
   if (!plan->paying_cells) return NULL;
   gcc_value columns = builder->count[AXIS_COLUMN],
             cells = index_binary(at, GCC_OP_MULTIPLY, builder->count[AXIS_ROW], columns),
@@ -85,9 +102,7 @@ static gcc_value carry_first(struct builder *builder, struct plan *plan,
   adopt(builder, plan);
   gcc_value suits = suits_size(builder, limits);
   if (!suits || !plan->otherwise) {
-    struct gcc_cursor once = builder->once;
-    if (suits) require(builder, suits);
-    builder->once = once;
+    if (suits) require_within(builder, suits);
     carry(builder, limits);
     return suits;
   }
@@ -96,6 +111,13 @@ static gcc_value carry_first(struct builder *builder, struct plan *plan,
   branch_close(builder, branch);
   branch =
       branch_open(builder, gcc_emit_unary(&builder->at, GCC_OP_NOT, gcc_type_boolean(), suits));
+  if (plan->nest->short_columns) {
+    int least[AXES] = {0};
+    gcc_vector_halve(false);
+    smallest_nest(plan->otherwise, least);
+    require_within(builder, emit_test(&builder->at, GCC_OP_GREATER_EQUAL, builder->trips,
+                                      index_constant(least[AXIS_COLUMN])));
+  }
   carry_first(builder, plan->otherwise, limits);
   branch_close(builder, branch);
   adopt(builder, plan);
@@ -106,6 +128,7 @@ static gcc_value carry_first(struct builder *builder, struct plan *plan,
 static void compute(struct builder *builder, const struct limits *limits) {
   errno_begin(builder);
   gcc_value suited = carry_first(builder, builder->plan, limits);
+  gcc_vector_halve(false);
   errno_finish(builder);
   if (builder->nest->stacked_axis) allow_resumption(builder, suited);
   FOR_EACH (store, builder->nest->final_stores) {

@@ -212,6 +212,7 @@ static void emit_tile(struct builder *builder, gcc_value width) {
 void carry_vectors(struct builder *builder, unsigned stack_bytes) {
   builder->may_overflow = builder->plan->leads;
   accumulators_begin(builder);
+  errno_begin_vectors(builder);
   if (builder->nest->stacked_axis) {
     resume_rings(builder, stack_bytes);
     for_each_strip(builder, (struct layout){0}, emit_tile);
@@ -220,4 +221,5 @@ void carry_vectors(struct builder *builder, unsigned stack_bytes) {
     for_each_strip(builder, lay_out_buffers(builder, stack_bytes), emit_tile);
   }
   accumulators_finish(builder);
+  errno_finish_vectors(builder);
 }

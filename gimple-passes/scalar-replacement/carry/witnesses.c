@@ -58,11 +58,9 @@ static gcc_value try_column(const struct search *search, gcc_value row, gcc_valu
     beyond = index_extreme(at, GCC_OP_MIN, beyond, index_binary(at, GCC_OP_ADD, next, rest));
   }
   next = emit_select(at, found, beyond, next);
-  /* Invariants must go on being made before the search. */
-  struct gcc_cursor once = builder->once;
-  require(builder,
-          emit_test(at, GCC_OP_AND, is_in_turn, emit_test(at, GCC_OP_NOT_EQUAL, *credit, zero)));
-  builder->once = once;
+  require_within(builder, emit_test(at, GCC_OP_AND, is_in_turn,
+                                    emit_test(at, GCC_OP_NOT_EQUAL, *credit, zero)));
+
   return next;
 }
 

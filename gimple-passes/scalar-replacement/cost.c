@@ -153,6 +153,11 @@ struct price price_of_buffer_load(gcc_type type) {
 struct price price_of_buffer_store(gcc_type type) {
   return priced_for(buffer_store, type);
 }
+struct price price_of_alternate_load(gcc_type type, bool is_shared) {
+  unsigned shuffles = gcc_type_bytes(type) >= 4 ? 1 : 3;
+  return priced_for((struct cycles){0, (is_shared ? 1 : 2) * load.vector + shuffles * slide.vector},
+                    type);
+}
 struct price price_of_slide(gcc_type type) {
   return priced_for(slide, type);
 }

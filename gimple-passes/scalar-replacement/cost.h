@@ -19,6 +19,7 @@ struct price price_of(const struct shape *shape); /* Of its own operation. */
 struct price price_of_store(const struct store *store);
 struct price price_of_buffer_load(gcc_type type);
 struct price price_of_buffer_store(gcc_type type);
+struct price price_of_alternate_load(gcc_type type, bool is_shared);
 struct price price_of_slide(gcc_type type); /* One step of one. */
 struct price price_of_loop(void);
 double cost_of_rotation(void);                         /* Of one carried scalar. */

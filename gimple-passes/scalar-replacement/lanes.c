@@ -5,6 +5,8 @@
 #include "plugin/gcc/vectorizer.h"
 #include "plugin/gcc/vectors.h"
 
+enum { NEAR_BYTES = 128 };
+
 static bool is_truth(gcc_type type) { return gcc_type_kind(type) == GCC_TYPE_BOOLEAN; }
 static bool is_real(gcc_type type) { return gcc_type_kind(type) == GCC_TYPE_FLOAT; }
 
@@ -70,6 +72,53 @@ bool partition_goes_by_lanes(const struct partition *partition) {
   return step != bytes && (step != -bytes || !gcc_vector_can_permute(partition->type, lanes));
 }
 
+/* Two lanes are loaded as fast one by one, and a sanitizer might object to the gaps. */
+bool partition_alternates(const struct partition *partition) {
+  int64_t step = 0;
+  unsigned lanes[GCC_MAX_LANES];
+  if (!partition->ref || partition->layers.count || !gcc_vector_type(partition->type) ||
+      lanes_of_type(partition->type) == 2 || gcc_flags_sanitize() ||
+      !polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) ||
+      step != 2 * (int64_t)gcc_type_bytes(partition->type))
+    return false;
+  for (unsigned i = 0; i < lanes_of_type(partition->type); i++) lanes[i] = 2 * i;
+  return gcc_vector_can_permute(partition->type, lanes);
+}
+
+/* The bytes from ELEMENT to OTHER, if they are near each other in one array. */
+static bool lies_near(struct arena *arena, struct instance element, struct instance other,
+                      int64_t *bytes) {
+  const struct partition *from = element.shape->partition, *to = other.shape->partition;
+  return polynomial_is_constant(
+             polynomial_add(arena, affine_shift(arena, to->address, other.offset).base,
+                            affine_shift(arena, from->address, element.offset).base, -1),
+             bytes) &&
+         *bytes > -NEAR_BYTES && *bytes < NEAR_BYTES && *bytes % gcc_type_bytes(from->type) == 0;
+}
+
+/* Pairs are counted from the last element that the iteration reads, where a generator would be. */
+struct pairing find_pairing(const struct groups *groups, struct instance element) {
+  const struct partition *partition = element.shape->partition;
+  struct instance last = {0};
+  int64_t least = NEAR_BYTES, most = -NEAR_BYTES, bytes = 0;
+  FOR_EACH (group, groups->all) {
+    const struct partition *other = (*group)->shape->partition;
+    if (!other || other->type != partition->type || !partition_alternates(other) ||
+        !affine_same_steps(other->address, partition->address))
+      continue;
+    FOR_EACH (offset, (*group)->offsets) {
+      struct instance read = {(*group)->shape, *offset};
+      if (!lies_near(groups->nest->arena, element, read, &bytes)) continue;
+      if (bytes < least) least = bytes;
+      if (bytes > most) last = read;
+      if (bytes > most) most = bytes;
+    }
+  }
+  if (least > 0 || most < 0 || least == most) return (struct pairing){element, .phases = {0, 1}};
+  unsigned phase = least < 0 && most / gcc_type_bytes(partition->type) % 2 == 0;
+  return (struct pairing){last, -most, {phase, phase}};
+}
+
 static bool can_access(const struct partition *partition) {
   if (!is_truth(partition->type)) return gcc_vector_type(partition->type);
   return partition->ref && gcc_vector_type(mask_type(partition->type)) &&
@@ -88,7 +137,8 @@ static bool can_apply(const struct shape *shape) {
 }
 
 bool goes_by_lanes(const struct shape *shape) {
-  if (shape->kind == SHAPE_ELEMENT) return partition_goes_by_lanes(shape->partition);
+  if (shape->kind == SHAPE_ELEMENT)
+    return partition_goes_by_lanes(shape->partition) && !partition_alternates(shape->partition);
   return shape->opcode == GCC_OP_CALL && !can_apply(shape);
 }
 

@@ -25,7 +25,17 @@ bool takes_scalar(const struct shape *shape); /* As its second operand. */
 
 bool product_is_native(gcc_type type); /* Of vectors of integers. */
 
-/* Calls with no vector form are made lane by lane, and so are accesses with a stride. */
+/* Loads of every other element are picked from two vectors. The wanted elements lie BYTES from
+   ANCHOR on, at the even or the odd lanes of each: its phase. Neighbours get the same vectors. */
+struct pairing {
+  struct instance anchor;
+  int64_t bytes;
+  unsigned phases[2];
+};
+bool partition_alternates(const struct partition *partition);
+struct pairing find_pairing(const struct groups *groups, struct instance element);
+
+/* Calls with no vector form are made lane by lane, and so are other accesses with a stride. */
 bool goes_by_lanes(const struct shape *shape);
 bool partition_goes_by_lanes(const struct partition *partition);
 

@@ -107,7 +107,15 @@ static bool skips_layer(const struct kept *kept) {
 }
 
 /* What the prices of the shapes, which are for GCC's vectorizer, leave out. */
-static double surcharge(const struct shape *shape, struct price price) {
+static double surcharge(const struct groups *groups, const struct group *group) {
+  const struct shape *shape = group->shape;
+  struct price price = group->price;
+  if (shape->partition && partition_alternates(shape->partition)) {
+    struct pairing pairing = find_pairing(
+        groups, (struct instance){shape, group->offsets.items[group->offsets.count - 1]});
+    return price_of_alternate_load(shape->type, pairing.phases[0] == pairing.phases[1]).vector -
+           price.vector;
+  }
   if (goes_by_lanes(shape)) return cost_by_lanes(price, shape->count) - price.vector;
   return shape->opcode == GCC_OP_CALL && !price.dividing && price.scalar > 1
              ? call_penalty * price.vector
@@ -273,7 +281,7 @@ static struct plan *create(struct groups *groups, const struct grouping *groupin
   plan->surcharges = ARENA_NEW(nest->arena, double, nest->shapes->by_id.count);
   FOR_EACH (group, groups->all)
     if (varies_by_column((*group)->shape))
-      plan->surcharges[(*group)->shape->id] = surcharge((*group)->shape, (*group)->price);
+      plan->surcharges[(*group)->shape->id] = surcharge(groups, *group);
   return plan;
 }
 

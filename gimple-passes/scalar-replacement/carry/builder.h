@@ -127,6 +127,12 @@ gcc_value lanes_binary(struct builder *builder, enum gcc_opcode opcode, gcc_valu
 gcc_value lanes_select(struct builder *builder, gcc_value mask, gcc_value if_true,
                        gcc_value if_false);
 
+/* pairs.c. The load is out of order if it goes in blocks. DEPTH bounds the search of SHAPE. */
+gcc_value emit_alternate_load(struct builder *builder, struct instance element, unsigned part);
+bool goes_in_blocks(const struct builder *builder, const struct shape *shape, gcc_type like,
+                    unsigned depth);
+gcc_value mend_blocks(struct builder *builder, gcc_value vector);
+
 /* tiles.c */
 struct layout {
   unsigned strip, widest; /* The last strip takes what would be too short by itself. */

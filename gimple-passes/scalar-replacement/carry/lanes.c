@@ -13,7 +13,10 @@ struct piece {
   struct instance instance;
   gcc_type type;
   unsigned part;
+  bool in_blocks; /* Its lanes are in the order that pairs.c leaves. */
 };
+
+enum { DEEPEST_BLOCKS = 10 };
 
 static gcc_value emit_piece(struct builder *builder, struct piece piece);
 
@@ -76,7 +79,7 @@ static gcc_value emit_load(struct builder *builder, struct piece piece, gcc_type
 void emit_vector_store(struct builder *builder, const struct store *store, unsigned part,
                        gcc_value vector) {
   const struct partition *partition = store->partition;
-  struct piece piece = {{NULL, store->offset}, partition->type, part};
+  struct piece piece = {{NULL, store->offset}, partition->type, .part = part};
   if (partition_goes_by_lanes(partition)) {
     struct store one = *store;
     one.offset.along[AXIS_COLUMN] += (int)(part * lanes_of_type(piece.type));
@@ -93,7 +96,7 @@ void emit_vector_store(struct builder *builder, const struct store *store, unsig
   if (condition.shape)
     gcc_vector_store_masked(
         &builder->at, partition->ref, pointer, bytes, vector,
-        emit_piece(builder, (struct piece){condition, mask_type(piece.type), part}));
+        emit_piece(builder, (struct piece){condition, mask_type(piece.type), .part = part}));
   else
     gcc_vector_store(&builder->at, partition->ref, pointer, bytes,
                      partition_runs_backward(partition) ? reverse(builder, vector) : vector);
@@ -114,7 +117,7 @@ static gcc_value emit_indices(struct builder *builder, struct piece piece) {
 /* PIECE from the same value as the type FROM, one step away. */
 static gcc_value emit_step(struct builder *builder, struct piece piece, gcc_type from) {
   unsigned to_bytes = gcc_type_bytes(piece.type), from_bytes = gcc_type_bytes(from);
-  struct piece source = {piece.instance, from, piece.part * from_bytes / to_bytes};
+  struct piece source = {piece.instance, from, piece.part * from_bytes / to_bytes, piece.in_blocks};
   gcc_value first = emit_piece(builder, source), second = NULL;
   if (to_bytes < from_bytes) {
     source.part++;
@@ -128,15 +131,15 @@ static gcc_value emit_converted(struct builder *builder, struct piece piece) {
   bool extends = gcc_type_kind(piece.type) == gcc_type_kind(shape->type) &&
                  gcc_type_bytes(piece.type) > gcc_type_bytes(shape->type);
   if (extends && shape->partition && shape->partition->ref && !kept_in_use(builder, shape) &&
-      !goes_by_lanes(shape) && gcc_vector_can_load(piece.type, shape->type))
+      !partition_goes_by_lanes(shape->partition) && gcc_vector_can_load(piece.type, shape->type))
     return emit_load(builder, piece, shape->type);
   return emit_step(builder, piece, conversion_source(piece.type, shape));
 }
 
 static gcc_value emit_operand(struct builder *builder, struct piece piece, unsigned index,
                               gcc_type type) {
-  return emit_piece(builder,
-                    (struct piece){instance_operand(piece.instance, index), type, piece.part});
+  return emit_piece(builder, (struct piece){instance_operand(piece.instance, index), type,
+                                            piece.part, piece.in_blocks});
 }
 
 /* GCC would turn the product into shifts and sums, which end sooner but take more issue slots. */
@@ -223,9 +226,14 @@ static gcc_value emit_by_lanes(struct builder *builder, struct piece piece) {
   return gcc_vector_build(&builder->at, lanes);
 }
 
-gcc_value emit_vector_generator(struct builder *builder, struct instance instance, unsigned part) {
-  const struct shape *shape = instance.shape;
-  struct piece piece = {instance, shape->type, part};
+static gcc_value emit_own_type(struct builder *builder, struct piece piece) {
+  const struct shape *shape = piece.instance.shape;
+  if (!piece.in_blocks && goes_in_blocks(builder, shape, shape->type, DEEPEST_BLOCKS)) {
+    piece.in_blocks = true;
+    return mend_blocks(builder, emit_piece(builder, piece));
+  }
+  if (shape->partition && partition_alternates(shape->partition))
+    return emit_alternate_load(builder, piece.instance, piece.part);
   if (goes_by_lanes(shape)) return emit_by_lanes(builder, piece);
   if (shape->kind == SHAPE_ELEMENT)
     return shape->partition->ref ? emit_load(builder, piece, shape->type)
@@ -239,6 +247,10 @@ gcc_value emit_vector_generator(struct builder *builder, struct instance instanc
                       lanes_constant(builder, shape->type, 0));
 }
 
+gcc_value emit_vector_generator(struct builder *builder, struct instance instance, unsigned part) {
+  return emit_own_type(builder, (struct piece){instance, instance.shape->type, .part = part});
+}
+
 static gcc_value make_piece(struct builder *builder, struct piece piece) {
   const struct shape *shape = piece.instance.shape;
   if (!varies_by_column(shape)) return emit_splat(builder, piece);
@@ -247,8 +259,8 @@ static gcc_value make_piece(struct builder *builder, struct piece piece) {
   if (shape->kind == SHAPE_CARRIED)
     return builder->variables.items[builder->accumulators[shape->index] + piece.part];
   const struct kept *kept = kept_in_use(builder, shape);
-  return kept ? read_vectors(builder, kept, piece.instance.offset, piece.part)
-              : emit_vector_generator(builder, piece.instance, piece.part);
+  return kept && !piece.in_blocks ? read_vectors(builder, kept, piece.instance.offset, piece.part)
+                                  : emit_own_type(builder, piece);
 }
 
 /* The pieces of an instance hang from a key of its own, which the caches forget in time. */
@@ -260,7 +272,7 @@ static gcc_value emit_piece(struct builder *builder, struct piece piece) {
     pieces = ARENA_NEW(builder->arena, struct map, 1);
     map_store(builder->arena, cache, &shape->operands, offset_tag(piece.instance.offset), pieces);
   }
-  unsigned part = varies_by_column(shape) ? piece.part : 0;
+  unsigned part = varies_by_column(shape) ? 2 * piece.part + piece.in_blocks : 0;
   gcc_value vector = map_find(pieces, piece.type, part);
   if (!vector) vector = make_piece(builder, piece);
   map_store(builder->arena, pieces, piece.type, part, vector);
@@ -268,5 +280,5 @@ static gcc_value emit_piece(struct builder *builder, struct piece piece) {
 }
 
 gcc_value emit_vector(struct builder *builder, struct instance instance, unsigned part) {
-  return emit_piece(builder, (struct piece){instance, instance.shape->type, part});
+  return emit_piece(builder, (struct piece){instance, instance.shape->type, .part = part});
 }

@@ -9,6 +9,8 @@
 static bool has_fixed_address(tree variable) {
   if (VAR_P(variable) ? DECL_THREAD_LOCAL_P(variable) : TREE_CODE(variable) != PARM_DECL)
     return false;
+  /* GCC holds that no pointer reaches its profile counters, even once their address is taken. */
+  if (VAR_P(variable) && DECL_NONALIASED(variable)) return false;
   return !DECL_HAS_VALUE_EXPR_P(variable) && decl_address_invariant_p(variable);
 }
 

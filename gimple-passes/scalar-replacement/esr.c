@@ -17,7 +17,8 @@
 
    Departures from the paper: offsets are vectors, and part of each key (shapes.h); cliques are
    aligned as they are found (reassociation/regroup.h); weights are factored and masks sliced; and
-   values may travel in buffers, since GCC cannot vectorize a loop that rotates scalars. */
+   values may travel in whole vectors or in buffers, since GCC cannot vectorize a loop that rotates
+   scalars. */
 #include "gimple-passes/scalar-replacement/carry.h"
 #include "gimple-passes/scalar-replacement/choose.h"
 #include "gimple-passes/scalar-replacement/explain.h"

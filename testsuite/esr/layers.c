@@ -124,6 +124,21 @@ KERNEL void errno_between(int h, int w, float *const *a, float *const *b) {
 }
 /* { dg-final { scan-dump-not esr {^chosen: .*resumed} errno_between } } */
 
+/* The middle row is not read, so the checks do not keep the stores off it. */
+KERNEL void gap(int h, int w, float *const *a, float *const *b) {
+  ROWS COLUMNS b[y][x] = POINTED(-1, 0) + POINTED(1, 0) + POINTED(1, 1) + a[y][0];
+}
+/* { dg-final { scan-dump-not esr {^chosen: .*resumed} gap } } */
+
+/* The pragma lets a row overwrite what it has read, so the checks must stay. */
+KERNEL void promised(int h, int w, float *const *a, float *const *b) {
+  ROWS {
+#pragma GCC ivdep
+    COLUMNS b[y][x] = POINTED(0, 0) + POINTED(1, 0) + POINTED(1, 1);
+  }
+}
+/* { dg-final { scan-dump esr {^  w-2 columns; 0 assumptions and 2 overlap checks} promised } } */
+
 enum { TALLEST = 18 };
 
 /* Row Y of the result is row Y + SHIFT of DATA; with MIXED, every third is its first. */
@@ -138,6 +153,8 @@ PLAIN static void try_overlaps(int h, int w) {
   for (int shift = 0; shift < 4 && h; shift++) {
     float *data = floats(h * w);
     pointers(h, w, rows_of(0, data, h, w, 0, 0), rows_of(1, data, h, w, shift, 0));
+    gap(h, w, rows_of(0, data, h, w, 0, 0), rows_of(1, data, h, w, shift, 0));
+    promised(h, w, rows_of(0, data, h, w, 0, 0), rows_of(1, data, h, w, shift, 0));
     float *flat = floats((h + shift) * w + 1);
     bordered(h, w, flat, flat + shift * w + 1);
   }

@@ -13,7 +13,7 @@ CASE long signed_product(int n, int factor) {
 }
 
 CASE long bounded(unsigned n) {
-  for (unsigned u = 0; u < n; u++) seen = (long)u * 24;
+  for (unsigned u = 0; u < (n & 0xffff); u++) seen = (long)u * 24;
   return seen;
 }
 

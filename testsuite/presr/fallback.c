@@ -28,4 +28,5 @@ int main(void) {
 /* { dg-final { scan-remark {fallback.c:8:.*redelim-esr} } } */
 /* { dg-final { scan-remark-times {fallback.c:8:} 1 } } */
 /* { dg-final { scan-dump pre {^0 removed} smooth } } */
-/* { dg-final { scan-dump pre {^2 removed} alone } } */
+/* { dg-final { scan-dump presr {^0 removed} smooth } } */
+/* { dg-final { scan-remark {fallback.c:14:.*redelim-pre(sr)?: .*reused} } } */

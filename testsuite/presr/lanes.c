@@ -1,6 +1,7 @@
 /* The element that two swaps share is carried, even after GCC has paired the loads and stores. */
 /* { dg-do run { target x86_64-*-* } } */
 /* { dg-options "-fplugin-arg-redelim-only=presr" } */
+/* { dg-additional-options "-ftree-vectorize -fvect-cost-model=very-cheap" } */
 #include "pre/support/test.h"
 
 CASE void sink(int *a, int j) {

@@ -15,9 +15,6 @@ import real
 from tally import Tally, scratch
 from toolchain import PASSES, Outcome, Toolchain, execute
 
-# Short builds are repeated until plain GCC has had this long.
-LEAST_SECONDS = 15
-
 
 def seconds_by_pass(report: str) -> dict[str, float]:
     """User and system time from the rows of -ftime-report."""
@@ -41,7 +38,8 @@ def race(tools: Toolchain, program: real.RealProgram, options: Namespace) -> lis
     sides = [[], tools.plugin_flags(*options.arg)]
     with ThreadPoolExecutor(2) as pool:
         while (
-            len(pairs) < options.repeat or sum(plain.seconds for plain, _ in pairs) < LEAST_SECONDS
+            len(pairs) < options.repeat
+            or sum(plain.seconds for plain, _ in pairs) < options.seconds
         ):
             pairs.append(list(pool.map(lambda flags: compile_only(tools, program, flags), sides)))
     return pairs
@@ -57,6 +55,9 @@ def missing_rows(tools: Toolchain) -> list[str]:
 def add_options(parser: ArgumentParser) -> None:
     real.add_program_option(parser)
     parser.add_argument("--repeat", type=int, default=3, help="the fewest pairs of builds")
+    parser.add_argument(
+        "--seconds", type=int, default=15, help="repeat until plain GCC has had this long"
+    )
     parser.add_argument("--arg", action="append", default=[], help="an argument for the plugin")
 
 

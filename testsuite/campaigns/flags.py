@@ -156,5 +156,9 @@ def main(tools: Toolchain, options: Namespace) -> Tally:
                     (Setting(tools, family, tuple(flags), ("force",)), range(seed, seed + count))
                 )
                 seed += count
-        total.add(run_cases(name, CHECKS.get(name, run_batch), batches))
+        tally = run_cases(name, CHECKS.get(name, run_batch), batches)
+        if not tally.passed and not tally.failures:
+            print(f"FAIL {name}: every program was left out")
+            tally.failures.append(name)
+        total.add(tally)
     return total

@@ -44,9 +44,9 @@ def many_arrays(count: int) -> str:
 
 def large_helper(steps: int) -> str:
     return (
-        f"static double h(double x) {{\n{repeated(steps, 'x = x / (x + {j});')}return x;\n}}\n"
+        f"__attribute__((noclone)) static double h(const double *at) {{\ndouble x = *at;\n{repeated(steps, 'x = x / (x + {j});')}return x;\n}}\n"
         "void f(long n, const double *p, double *restrict q) {\n"
-        "for (long i = 0; i < n; i++) q[i] = h(p[i]) - h(p[i + 1]);\n}\n"
+        "for (long i = 0; i < n; i++) q[i] = h(p + i) - h(p + i + 1);\n}\n"
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from .choices import Scope
-from .program import Program, braced
+from .program import Program, braced, c_program
 from .values import F32, F64, I8, I16, I32, I64, U8, U16, U32, U64, Arithmetic, Type, Value
 
 MOST_TRIPS = 40
@@ -426,4 +426,4 @@ class Branches:
 
 
 def generate(scope: Scope, seed: int, exact: bool) -> Program:
-    return Program(seed, Branches(scope, seed, exact).text())
+    return c_program(seed, Branches(scope, seed, exact).text())

@@ -4,7 +4,7 @@ import re
 
 from .choices import Scope
 from .layouts import FIXED_TRIPS, Layout, linear
-from .program import Program, braced
+from .program import Program, braced, c_program
 from .stencils import C_TYPES, Array, Loop, Stencils
 from .values import F64, I64, Arithmetic, Value
 
@@ -388,4 +388,4 @@ class Nest:
 
 
 def generate(scope: Scope, seed: int, exact: bool) -> Program:
-    return Program(seed, Nest(scope, seed, exact).text())
+    return c_program(seed, Nest(scope, seed, exact).text())

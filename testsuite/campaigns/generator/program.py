@@ -1,5 +1,6 @@
 """A generated program, and the file that holds several of them."""
 
+import re
 from dataclasses import dataclass
 
 KINDS = "I8 U8 I16 U16 I32 U32 I64 U64 F32 F64 F32_WHOLE F64_WHOLE".split()
@@ -42,6 +43,14 @@ class Program:
 
     seed: int
     text: str
+
+
+def c_program(seed: int, text: str) -> Program:
+    """GCC takes sin and cos to leave errno alone, and moves them freely. glibc's set it for an
+    infinite argument, so a program that calls them must not look."""
+    if re.search(r"__builtin_(sin|cos)", text):
+        text = text.replace("observe_errno();", ";")
+    return Program(seed, text)
 
 
 def indented(lines: list[str]) -> list[str]:

@@ -4,9 +4,12 @@
 /* The model is coarse, so a plan must win clearly; and more clearly where there are vectors. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
+/* Time in the divider is the surest part of it. */
+static const double dividing_margin = 0.95, fewer_divisions = 0.6;
+
 static const double short_loop_start = 40, check_cost = 4, witness_cost = 30,
                     cost_of_streamed_byte = 0.25;
-enum { CACHED_BYTES = 16 << 20 };
+enum { CACHED_BYTES = 16 << 20, FEWEST_CELLS = 128, FEWEST_COLUMNS = 8 };
 
 /* On data that streams from memory, one loop computes while it waits and several do not. Tiles
    also break the streams. */
@@ -33,15 +36,34 @@ static bool lengthens_chain(const struct plan *plan) {
   return plan->nest->is_sequential && plan->nest->speculates;
 }
 
+static double costly_operations(const struct plan *plan) {
+  double count = 0;
+  FOR_EACH (shape, plan->evaluated) count += shape_is_costly(*shape);
+  return count / nest_rows_at_once(plan->nest);
+}
+
+/* GCC unrolls such a nest whole, and a second copy only lengthens the function. */
+static bool is_tiny(const struct nest *nest) {
+  int64_t columns = 0, rows = 0;
+  if (!polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &columns) || columns >= FEWEST_CELLS)
+    return false;
+  if (nest->depth == 1) return columns < FEWEST_COLUMNS;
+  return polynomial_is_constant(nest->loops[AXIS_ROW].trips, &rows) && rows < FEWEST_CELLS &&
+         rows * columns < FEWEST_CELLS;
+}
+
 bool choice_pays(const struct choice *choice) {
   struct plan *plan = choice->plan;
   const struct nest *nest = plan->nest;
   bool all_scalar = choice->baseline.obstacle && plan->carrier == CARRIER_SCALARS;
-  if (plan->outcome.cost >= choice->baseline.cost * (all_scalar ? scalar_margin : vector_margin) ||
-      lengthens_chain(plan))
+  bool saves_costly =
+      costly_operations(plan) < fewer_divisions * costly_operations(choice->baseline.plan);
+  double margin = saves_costly ? dividing_margin : all_scalar ? scalar_margin : vector_margin;
+  if (plan->outcome.cost >= choice->baseline.cost * margin || lengthens_chain(plan) ||
+      (is_tiny(nest) && !saves_costly))
     return false;
   /* On a short row each further loop waits for the stores of the one before. Vectors start twice,
- and repeat as much again in the last one. */
+     and repeat as much again in the last one. */
   double extra =
       plan->stages.count ? short_loop_start * (plan->stages.count - 1) : 4 * plan->row_cost;
   if (nest->has_border) extra += short_loop_start;

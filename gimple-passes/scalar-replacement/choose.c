@@ -235,7 +235,7 @@ static void provide_for_short(struct pass_run *run, const struct nest *rows,
       lanes_of_groups(groups_find(priced, (struct numbered){.roots = nest_roots(rows)}));
   nest->short_columns = priced->short_columns = lanes + lanes / 2;
   struct choice brief = {.baseline = price_baseline(priced, nest_roots(rows))};
-  if (lanes >= FEWEST_LANES && (!is_known || trips < 2 * lanes))
+  if (lanes >= FEWEST_LANES && (!is_known || trips < 2 * (int64_t)lanes))
     try_groupings(&(struct chooser){run, limits, brief.baseline, &brief}, nest, plan_vectors);
   gcc_vector_halve(false);
   if (!brief.plan || (!limits->force && !(is_known ? choice_pays(&brief)

@@ -235,7 +235,7 @@ static gcc_value emit_own_type(struct builder *builder, struct piece piece) {
   if (shape->partition && partition_alternates(shape->partition))
     return emit_alternate_load(builder, piece.instance, piece.part);
   if (goes_by_lanes(shape)) return emit_by_lanes(builder, piece);
-  if (shape->kind == SHAPE_ELEMENT)
+  if (shape->partition)
     return shape->partition->ref ? emit_load(builder, piece, shape->type)
                                  : emit_indices(builder, piece);
   if (!shape_is_conversion(shape)) return emit_lanewise(builder, piece);

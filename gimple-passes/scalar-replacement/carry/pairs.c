@@ -56,7 +56,7 @@ gcc_value emit_alternate_load(struct builder *builder, struct instance element, 
   const struct partition *partition = element.shape->partition;
   int64_t size = gcc_type_bytes(partition->type), bytes = 0;
   unsigned count = lanes_of_type(partition->type), lanes[GCC_MAX_LANES],
-           block = has_blocks(partition->type) ? count / 2 : count;
+           run = has_blocks(partition->type) ? count / 4 : count / 2;
   /* What is evaluated from scratch may run past the columns that the neighbours cover. */
   struct pairing pairing = builder->reads_kept ? find_pairing(builder->plan->groups, element)
                                                : (struct pairing){element, .phases = {0, 1}};
@@ -65,9 +65,9 @@ gcc_value emit_alternate_load(struct builder *builder, struct instance element, 
   bytes += pairing.bytes + 2 * size * part * count;
   gcc_value first = load(builder, partition, pointer, bytes - size * pairing.phases[0]),
             second = load(builder, partition, pointer, bytes + size * (count - pairing.phases[1]));
-  for (unsigned i = 0; i < count; i++) {
-    unsigned side = i % block >= block / 2;
-    lanes[i] = side * count + i / block * block + 2 * (i % (block / 2)) + pairing.phases[side];
-  }
+  for (unsigned block = 0; block < count; block += 2 * run)
+    for (unsigned side = 0; side < 2; side++)
+      for (unsigned i = 0; i < run; i++)
+        lanes[block + side * run + i] = side * count + block + 2 * i + pairing.phases[side];
   return gcc_vector_permute(&builder->at, first, second, lanes);
 }

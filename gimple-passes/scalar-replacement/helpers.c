@@ -25,6 +25,8 @@ static void inline_in(struct pass_run *run, gcc_loop loop, unsigned most_stateme
       if (!gcc_callee_describe(stmt, most_statements, &callee) &&
           callee.statements <= most_statements)
         return;
+      /* One that counts or appends keeps state, so its calls have nothing to share. */
+      if (callee.stores_integers) return;
       is_too_large |= callee.statements > most_statements ||
                       callee.statements * callee.callers > COPIES * most_statements;
       gcc_stmt earlier = map_find(&seen, callee.identity, 0);

@@ -46,6 +46,8 @@ static bool measure(gimple *call, unsigned most, unsigned depth, gcc_callee *cal
            tree result = gimple_get_lhs(stmt);
            callee->computes_reals |= result && SCALAR_FLOAT_TYPE_P(TREE_TYPE(result));
            if (gimple_clobber_p(stmt) || gimple_code(stmt) == GIMPLE_LABEL) return true;
+           callee->stores_integers |= result && INTEGRAL_TYPE_P(TREE_TYPE(result)) &&
+                                      TREE_CODE(get_base_address(result)) == MEM_REF;
            if (++callee->statements > most || gimple_code(stmt) == GIMPLE_ASM ||
                gimple_has_volatile_ops(stmt))
              return false;

@@ -14,6 +14,7 @@ struct gcc_callee {
   unsigned statements; /* With those of the functions that it calls. */
   unsigned callers;    /* Places in this unit. */
   bool computes_reals, is_always_inlined;
+  bool stores_integers; /* Through a pointer. */
 };
 
 /* False unless the flags let the callee be inlined with all that it calls in turn, and that comes

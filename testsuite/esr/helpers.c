@@ -38,6 +38,15 @@ static double noisy(const double *u) {
 KERNEL void with_effects(ARRAYS) { LOOP b[i] = noisy(a + i) - noisy(a + i - 1); }
 /* { dg-final { scan-assembler {noisy} with_effects } } */
 
+static double tallied(const double *u, int *count) {
+  ++*count;
+  return FACE + 4;
+}
+KERNEL void with_state(ARRAYS, int *count) {
+  LOOP b[i] = tallied(a + i, count) - tallied(a + i - 1, count);
+}
+/* { dg-final { scan-assembler {tallied} with_state } } */
+
 static double endless(const double *u, int depth) {
   return depth ? endless(u, depth - 1) * endless(u, depth / 2) / FACE : u[0];
 }
@@ -49,6 +58,7 @@ int main(void) {
   TRIALS(beside_a_loop(w, doubles(w), doubles(w)))
   TRIALS(not_inlinable(w, doubles(w), doubles(w)))
   TRIALS(with_effects(w, doubles(w), doubles(w)))
+  TRIALS(with_state(w, doubles(w), doubles(w), ints(1)))
   TRIALS(recursive(w, doubles(w), doubles(w)))
   return 0;
 }

@@ -16,7 +16,7 @@ extern bool can_vec_perm_const_p(machine_mode, const vec_perm_indices &, bool);
 
 namespace bridge {
 
-machine_mode vector_mode(tree element); /* The one that the target prefers, or VOIDmode. */
+machine_mode vector_mode(tree type); /* The one that the target prefers, or VOIDmode. */
 
 bool may_use_vector_routine(tree callee);
 

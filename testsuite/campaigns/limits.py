@@ -76,7 +76,7 @@ def on_one_path(count: int) -> str:
 
 def carried_past_branches(count: int) -> str:
     body = repeated(count, "if (q[{i}] == s) s = s / b + {i};")
-    return function(loop(f"s += p[i];\n{body}s ^= p[i + 1];"))
+    return function(loop(f"s += p[i + 1] / a;\n{body}s ^= p[i] / a;"))
 
 
 def needs_peeling(steps: int) -> str:

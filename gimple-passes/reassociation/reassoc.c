@@ -31,6 +31,7 @@
      the code as it stands. */
 #include "gimple-passes/reassociation/plan.h"
 
+#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/types.h"
 
 /* Frequencies are estimates; a smaller share of a family's cost is noise. */
@@ -94,6 +95,8 @@ static bool decide(struct pass_run *run, struct plan *plan, struct pressure *pre
 }
 
 static bool execute(struct pass_run *run) {
+  /* A shared part is held in a register, which may take more bytes than computing it again. */
+  if (gcc_function_optimizes_size() && !run->force) return false;
   struct forest forest = {.run = run};
   forest_build(&forest);
   forest_find_families(&forest);

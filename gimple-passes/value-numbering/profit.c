@@ -45,6 +45,10 @@ bool vn_reuse_pays(const struct vn *vn, struct pressure *pressure, const struct 
                    gcc_value holder) {
   /* A phi already takes a register for as long as its replacement will. */
   if (site->kind == VN_PHI || !gcc_value_is_name(holder)) return true;
+  /* A longer life takes more bytes, in moves and saves, about as often as it takes fewer. */
+  if (gcc_function_optimizes_size() && gcc_value_block(holder) != site->block &&
+      !pressure_is_live_out(pressure, holder, site->block))
+    return false;
   if (gain(site) <= spill_cost(holder, site) &&
       !pressure_is_live_out(pressure, holder, site->block) &&
       (gain(site) < holding_cost(vn, holder) ||
@@ -67,6 +71,7 @@ static double move_cost(struct pressure *pressure, const struct vn_source *join)
 
 bool vn_join_pays(struct pressure *pressure, const struct vn_site *site,
                   struct vn_availability *availability) {
+  if (gcc_function_optimizes_size()) return false;
   enum gcc_register_class registers = gcc_type_register_class(gcc_value_type(site->name));
   /* A load that opens an update in place is no instruction of its own, and a phi undoes that. */
   gcc_stmt user = site->kind == VN_LOAD ? gcc_name_single_user(site->name) : NULL;

@@ -30,11 +30,9 @@ gcc_type conversion_source(gcc_type to, const struct shape *operand) {
 }
 
 gcc_operation lane_operation(const struct shape *shape) {
-  bool may_overflow = shape->opcode == GCC_OP_ADD || shape->opcode == GCC_OP_SUBTRACT ||
-                      shape->opcode == GCC_OP_MULTIPLY || shape->opcode == GCC_OP_NEGATE;
   if (gcc_operation_function(shape->operation) == GCC_FUNCTION_SQRT)
     return gcc_operation_sqrt_instruction(shape->type);
-  return may_overflow && !is_real(shape->type)
+  return shape_is_arithmetic(shape) && !is_real(shape->type)
              ? gcc_operation_make(shape->opcode, gcc_type_unsigned(shape->type))
              : shape->operation;
 }
@@ -72,11 +70,15 @@ bool partition_goes_by_lanes(const struct partition *partition) {
   return step != bytes && (step != -bytes || !gcc_vector_can_permute(partition->type, lanes));
 }
 
+static bool is_one_array(const struct partition *partition) {
+  return partition->ref && !partition->layers.count;
+}
+
 /* Two lanes are loaded as fast one by one, and a sanitizer might object to the gaps. */
 bool partition_alternates(const struct partition *partition) {
   int64_t step = 0;
   unsigned lanes[GCC_MAX_LANES];
-  if (!partition->ref || partition->layers.count || !gcc_vector_type(partition->type) ||
+  if (!is_one_array(partition) || !gcc_vector_type(partition->type) ||
       lanes_of_type(partition->type) == 2 || gcc_flags_sanitize() ||
       !polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) ||
       step != 2 * (int64_t)gcc_type_bytes(partition->type))
@@ -103,7 +105,7 @@ struct pairing find_pairing(const struct groups *groups, struct instance element
   int64_t least = NEAR_BYTES, most = -NEAR_BYTES, bytes = 0;
   FOR_EACH (group, groups->all) {
     const struct partition *other = (*group)->shape->partition;
-    if (!other || other->type != partition->type || !partition_alternates(other) ||
+    if (!other || other->type != partition->type || !is_one_array(other) ||
         !affine_same_steps(other->address, partition->address))
       continue;
     FOR_EACH (offset, (*group)->offsets) {

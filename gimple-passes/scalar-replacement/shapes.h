@@ -99,6 +99,12 @@ static inline bool shape_is_costly(const struct shape *shape) {
   return shape->opcode == GCC_OP_DIVIDE || shape->opcode == GCC_OP_CALL;
 }
 
+/* Its operation could overflow in a signed type, and gives the same bits in an unsigned one. */
+static inline bool shape_is_arithmetic(const struct shape *shape) {
+  return shape->opcode == GCC_OP_ADD || shape->opcode == GCC_OP_SUBTRACT ||
+         shape->opcode == GCC_OP_MULTIPLY || shape->opcode == GCC_OP_NEGATE;
+}
+
 /* A product by an invariant. */
 static inline bool shape_is_scaling(const struct shape *shape) {
   return shape->opcode == GCC_OP_MULTIPLY &&

@@ -36,7 +36,7 @@ static tree vector_routine(const gcc_operation_handle &call, tree type) {
   return best;
 }
 
-static internal_fn vector_instruction(const gcc_operation_handle &call, tree type) {
+internal_fn bridge::vector_instruction(const gcc_operation_handle &call, tree type) {
   internal_fn internal = call.internal;
   if (call.callee && fndecl_built_in_p(call.callee, BUILT_IN_NORMAL))
     internal = associated_internal_fn(call.callee);
@@ -47,6 +47,28 @@ static internal_fn vector_instruction(const gcc_operation_handle &call, tree typ
 }
 
 static bool is_shift(tree_code code) { return code == LSHIFT_EXPR || code == RSHIFT_EXPR; }
+
+bool bridge::has_vector_arithmetic(tree_code code, tree type, bool by_scalar) {
+  switch (code) {
+  case LSHIFT_EXPR:
+  case RSHIFT_EXPR:
+    return target_supports_op_p(type, code, by_scalar ? optab_scalar : optab_vector);
+  case PLUS_EXPR:
+  case MINUS_EXPR:
+  case MULT_EXPR:
+  case RDIV_EXPR:
+  case NEGATE_EXPR:
+  case ABS_EXPR:
+  case ABSU_EXPR:
+  case MIN_EXPR:
+  case MAX_EXPR:
+  case BIT_AND_EXPR:
+  case BIT_IOR_EXPR:
+  case BIT_XOR_EXPR:
+  case BIT_NOT_EXPR: return target_supports_op_p(type, code, optab_default);
+  default: return false;
+  }
+}
 
 bool gcc_vector_can_apply(gcc_operation operation, gcc_type operand, bool by_scalar) {
   tree_code code = operation->code;
@@ -67,23 +89,7 @@ bool gcc_vector_can_apply(gcc_operation operation, gcc_type operand, bool by_sca
   case TRUNC_MOD_EXPR:
     return by_scalar && (target_supports_op_p(type, MULT_HIGHPART_EXPR, optab_default) ||
                          target_supports_op_p(type, VEC_WIDEN_MULT_EVEN_EXPR, optab_default));
-  case LSHIFT_EXPR:
-  case RSHIFT_EXPR:
-    return target_supports_op_p(type, code, by_scalar ? optab_scalar : optab_vector);
-  case PLUS_EXPR:
-  case MINUS_EXPR:
-  case MULT_EXPR:
-  case RDIV_EXPR:
-  case NEGATE_EXPR:
-  case ABS_EXPR:
-  case MIN_EXPR:
-  case MAX_EXPR:
-  case BIT_AND_EXPR:
-  case BIT_IOR_EXPR:
-  case BIT_XOR_EXPR:
-  case BIT_NOT_EXPR: return target_supports_op_p(type, code, optab_default);
-  case ABSU_EXPR: return target_supports_op_p(from, code, optab_default);
-  default: return false;
+  default: return has_vector_arithmetic(code, from, by_scalar);
   }
 }
 

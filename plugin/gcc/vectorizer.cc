@@ -9,30 +9,6 @@
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/vectors.hh"
 
-/* From optabs.h, which does not compile from the headers that GCC ships. */
-extern int have_insn_for(rtx_code, machine_mode);
-
-static rtx_code instruction_for(tree_code code, bool is_unsigned) {
-  switch (code) {
-  case PLUS_EXPR: return PLUS;
-  case MINUS_EXPR: return MINUS;
-  case MULT_EXPR: return MULT;
-  case RDIV_EXPR: return DIV;
-  case NEGATE_EXPR: return NEG;
-  case ABS_EXPR:
-  case ABSU_EXPR: return ABS;
-  case MIN_EXPR: return is_unsigned ? UMIN : SMIN;
-  case MAX_EXPR: return is_unsigned ? UMAX : SMAX;
-  case BIT_AND_EXPR: return AND;
-  case BIT_IOR_EXPR: return IOR;
-  case BIT_XOR_EXPR: return XOR;
-  case BIT_NOT_EXPR: return NOT;
-  case LSHIFT_EXPR: return ASHIFT;
-  case RSHIFT_EXPR: return is_unsigned ? LSHIFTRT : ASHIFTRT;
-  default: return UNKNOWN;
-  }
-}
-
 static bool halves_vectors;
 
 void gcc_vector_halve(bool halves) { halves_vectors = halves; }
@@ -73,19 +49,12 @@ bool bridge::may_use_vector_routine(tree callee) {
 
 static bool call_has_vector_form(const gcc_operation_handle &call, tree vector) {
   if (call.reads_memory || call.sets_errno) return false;
-  internal_fn internal = call.internal;
-  if (call.callee) {
-    cgraph_node *node = cgraph_node::get(call.callee);
-    if (node && node->simd_clones) return may_use_vector_routine(call.callee);
-    if (!fndecl_built_in_p(call.callee, BUILT_IN_NORMAL)) return false;
-    if (targetm.vectorize.builtin_vectorized_function(
-            as_combined_fn(DECL_FUNCTION_CODE(call.callee)), vector, vector))
-      return true;
-    internal = associated_internal_fn(call.callee);
-  }
-  return internal != IFN_LAST && direct_internal_fn_p(internal) &&
-         direct_internal_fn(internal).vectorizable &&
-         direct_internal_fn_supported_p(internal, tree_pair(vector, vector), OPTIMIZE_FOR_SPEED);
+  cgraph_node *node = call.callee ? cgraph_node::get(call.callee) : nullptr;
+  if (node && node->simd_clones) return may_use_vector_routine(call.callee);
+  return vector_instruction(call, vector) != IFN_LAST ||
+         (call.callee && fndecl_built_in_p(call.callee, BUILT_IN_NORMAL) &&
+          targetm.vectorize.builtin_vectorized_function(
+              as_combined_fn(DECL_FUNCTION_CODE(call.callee)), vector, vector));
 }
 
 bool gcc_operation_has_vector_form(gcc_operation operation, gcc_type operand) {
@@ -104,8 +73,7 @@ bool gcc_operation_has_vector_form(gcc_operation operation, gcc_type operand) {
   }
   if (TREE_CODE_CLASS(code) == tcc_comparison)
     return expand_vec_cond_expr_p(vector, truth_type_for(vector), code);
-  rtx_code instruction = instruction_for(code, TYPE_UNSIGNED(result));
-  return instruction != UNKNOWN && have_insn_for(instruction, TYPE_MODE(vector));
+  return has_vector_arithmetic(code, vector, true);
 }
 
 bool gcc_loop_is_declared_independent(gcc_loop loop) { return unwrap(loop)->safelen > 1; }

@@ -17,7 +17,8 @@ unsigned gcc_vector_bytes(void);
 void gcc_vector_halve(bool halves); /* While true, the bridge speaks of vectors half as long. */
 unsigned gcc_vectorizer_alias_checks(void); /* The most that it will make for one loop. */
 
-/* Whether the target has OPERATION, on operands of that type, as one vector instruction or call. */
+/* Whether GCC's vectorizer finds OPERATION, on operands of that type, as one instruction or call.
+   It also mixes widths and vector lengths, which gcc_vector_can_apply does not. */
 bool gcc_operation_has_vector_form(gcc_operation operation, gcc_type operand);
 
 bool gcc_loop_is_declared_independent(gcc_loop loop); /* By ivdep or omp simd. */

@@ -18,6 +18,9 @@ namespace bridge {
 
 machine_mode vector_mode(tree type); /* The one that the target prefers, or VOIDmode. */
 
+/* What the target has for vectors of that TYPE. The count of a shift may be a scalar. */
+bool has_vector_arithmetic(tree_code code, tree type, bool by_scalar);
+internal_fn vector_instruction(const gcc_operation_handle &call, tree type); /* Or IFN_LAST. */
 bool may_use_vector_routine(tree callee);
 
 /* Emits an assignment to a new name of that TYPE. */

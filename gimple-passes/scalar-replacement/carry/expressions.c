@@ -127,9 +127,7 @@ static gcc_value emit_element(struct builder *builder, struct instance instance)
 
 /* Where the program might not compute it, signed arithmetic must be allowed to wrap. */
 static bool must_wrap(const struct builder *builder, const struct shape *shape) {
-  bool is_arithmetic = shape->opcode == GCC_OP_ADD || shape->opcode == GCC_OP_SUBTRACT ||
-                       shape->opcode == GCC_OP_MULTIPLY || shape->opcode == GCC_OP_NEGATE;
-  if (!is_arithmetic || gcc_type_kind(shape->type) != GCC_TYPE_INTEGER ||
+  if (!shape_is_arithmetic(shape) || gcc_type_kind(shape->type) != GCC_TYPE_INTEGER ||
       gcc_type_overflow(shape->type) != GCC_OVERFLOW_UNDEFINED)
     return false;
   struct range whole = range_of_type(shape->type);

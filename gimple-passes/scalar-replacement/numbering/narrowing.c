@@ -16,9 +16,8 @@ static bool is_magnitude(const struct shape *shape) {
          gcc_operation_function(shape->operation) == GCC_FUNCTION_MAGNITUDE;
 }
 
-static bool wraps_alike(enum gcc_opcode opcode) {
-  return opcode == GCC_OP_ADD || opcode == GCC_OP_SUBTRACT || opcode == GCC_OP_MULTIPLY ||
-         opcode == GCC_OP_NEGATE || (opcode >= GCC_OP_AND && opcode <= GCC_OP_XOR);
+static bool wraps_alike(const struct shape *shape) {
+  return shape_is_arithmetic(shape) || (shape->opcode >= GCC_OP_AND && shape->opcode <= GCC_OP_XOR);
 }
 
 /* Bytes have no vector products, quotients or shifts. Zero if SHAPE cannot be narrowed. */
@@ -30,7 +29,7 @@ static unsigned fewest_bits(const struct shape *shape) {
                ? SHORT
                : 0;
   if (shape->opcode == GCC_OP_MULTIPLY) return SHORT;
-  return wraps_alike(shape->opcode) || is_magnitude(shape) || is_comparison(shape) ||
+  return wraps_alike(shape) || is_magnitude(shape) || is_comparison(shape) ||
                  shape->opcode == GCC_OP_MIN || shape->opcode == GCC_OP_MAX ||
                  shape->opcode == GCC_OP_SELECT
              ? BYTE
@@ -65,7 +64,7 @@ static gcc_type narrower_type(const struct shape *shape, const struct instance *
 
 static struct instance operate_in(struct shapes *shapes, const struct shape *shape, gcc_type type,
                                   struct instance *operands) {
-  gcc_type working = wraps_alike(shape->opcode) ? gcc_type_unsigned(type) : type;
+  gcc_type working = wraps_alike(shape) ? gcc_type_unsigned(type) : type;
   for (unsigned i = shape->opcode == GCC_OP_SELECT; i < shape->count; i++)
     operands[i] = shape_convert(shapes, working, operands[i]);
   if (is_comparison(shape))

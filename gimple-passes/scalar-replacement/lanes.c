@@ -133,7 +133,7 @@ static bool can_apply(const struct shape *shape) {
     if (shape->operands[i].shape->type != operand) return false;
   if (!gcc_vector_type(operand) || !lane_operation(shape) ||
       (gcc_operation_sets_errno(shape->operation) &&
-       !gcc_vector_can_apply(gcc_operation_not_less(), operand, false)))
+       !gcc_vector_can_apply(gcc_operation_make(GCC_OP_LESS, gcc_type_boolean()), operand, false)))
     return false;
   return gcc_vector_can_apply(lane_operation(shape), operand, takes_scalar(shape));
 }

@@ -94,7 +94,17 @@ gcc_operation gcc_operation_parentheses(gcc_type type) {
 gcc_operation gcc_operation_unordered(void) {
   return operation_of(UNORDERED_EXPR, boolean_type_node);
 }
-gcc_operation gcc_operation_not_less(void) { return operation_of(UNGE_EXPR, boolean_type_node); }
+
+gcc_operation gcc_operation_ordered_part(gcc_operation comparison) {
+  switch (comparison->code) {
+  case UNLT_EXPR: return operation_of(LT_EXPR, comparison->type);
+  case UNLE_EXPR: return operation_of(LE_EXPR, comparison->type);
+  case UNGT_EXPR: return operation_of(GT_EXPR, comparison->type);
+  case UNGE_EXPR: return operation_of(GE_EXPR, comparison->type);
+  case UNEQ_EXPR: return operation_of(EQ_EXPR, comparison->type);
+  default: return nullptr;
+  }
+}
 
 bool gcc_flags_may_trap(void) { return flag_trapping_math; }
 bool gcc_flags_signal_nans(void) { return flag_signaling_nans; }

@@ -38,7 +38,9 @@ unsigned gcc_operation_errno_codes(gcc_operation operation);
 gcc_operation gcc_operation_sqrt_instruction(gcc_type type); /* Leaves errno alone. */
 gcc_operation gcc_operation_parentheses(gcc_type type);
 gcc_operation gcc_operation_unordered(void);
-gcc_operation gcc_operation_not_less(void); /* Quiet, and true of a NaN. */
+
+/* For a comparison that is true of a NaN or else tests an order or equality: that test. Or NULL. */
+gcc_operation gcc_operation_ordered_part(gcc_operation comparison);
 
 bool gcc_flags_may_trap(void); /* The user may look at the floating flags. */
 bool gcc_flags_signal_nans(void);

@@ -47,12 +47,25 @@ static gcc_value test(struct builder *builder, gcc_operation comparison, gcc_val
   return gcc_emit(&builder->at, &(struct gcc_expression){comparison, 2, {left, right}});
 }
 
-static void suspect(struct builder *builder, gcc_value condition, bool when) {
+static void suspect(struct builder *builder, gcc_value condition) {
   gcc_value *suspicion = &builder->variables.items[builder->suspicion];
   gcc_type type = gcc_value_type(*suspicion);
-  gcc_value bits = emit_select(&builder->at, condition, gcc_constant(type, when ? -1 : 0),
-                               gcc_constant(type, when ? 0 : -1));
+  gcc_value bits =
+      emit_select(&builder->at, condition, gcc_constant(type, -1), gcc_constant(type, 0));
   *suspicion = gcc_emit_binary(&builder->at, GCC_OP_OR, type, *suspicion, bits);
+}
+
+/* The square root of a NaN raises no flag, but comparing one with zero would. */
+static bool must_hide_nans(gcc_type type) {
+  return gcc_flags_may_trap() && gcc_type_honors_nans(type);
+}
+
+static gcc_value is_negative(struct builder *builder, gcc_type type, gcc_value argument) {
+  const struct gcc_cursor *at = &builder->at;
+  gcc_value zero = gcc_constant(type, 0);
+  if (must_hide_nans(type))
+    argument = emit_select(at, emit_test(at, GCC_OP_EQUAL, argument, argument), argument, zero);
+  return emit_test(at, GCC_OP_LESS, argument, zero);
 }
 
 gcc_value errno_call(struct builder *builder, const struct gcc_expression *call) {
@@ -61,8 +74,7 @@ gcc_value errno_call(struct builder *builder, const struct gcc_expression *call)
   if (gcc_operation_function(call->operation) == GCC_FUNCTION_SQRT &&
       (builder->is_vector || order_matters(builder->nest))) {
     gcc_operation instruction = gcc_operation_sqrt_instruction(type);
-    suspect(builder, test(builder, gcc_operation_not_less(), argument, gcc_constant(type, 0)),
-            false);
+    suspect(builder, is_negative(builder, type, argument));
     return gcc_emit(&builder->at, &(struct gcc_expression){
                                       instruction ? instruction : call->operation, 1, {argument}});
   }
@@ -74,7 +86,7 @@ gcc_value errno_call(struct builder *builder, const struct gcc_expression *call)
   gcc_value went_in =
       test(builder, gcc_operation_unordered(), argument, call->operands[call->count - 1]);
   gcc_value came_out = test(builder, gcc_operation_unordered(), result, result);
-  suspect(builder, emit_test(&builder->at, GCC_OP_XOR, went_in, came_out), true);
+  suspect(builder, emit_test(&builder->at, GCC_OP_XOR, went_in, came_out));
   return result;
 }
 
@@ -89,17 +101,17 @@ void errno_finish_vectors(struct builder *builder) {
   gcc_type word = gcc_type_integer(32, false);
   gcc_value lanes = fold_lanes(builder, gcc_operation_make(GCC_OP_OR, word), gcc_constant(word, 0),
                                builder->variables.items[builder->vector_suspicion]);
-  suspect(builder, emit_test(&builder->at, GCC_OP_NOT_EQUAL, lanes, gcc_constant(word, 0)), true);
+  suspect(builder, emit_test(&builder->at, GCC_OP_NOT_EQUAL, lanes, gcc_constant(word, 0)));
 }
 
 void errno_vector_root(struct builder *builder, gcc_value argument) {
-  const struct gcc_cursor *at = &builder->at;
-  gcc_type word = gcc_type_integer(32, false);
-  gcc_value zero = lanes_constant(builder, gcc_type_element(gcc_value_type(argument)), 0);
-  gcc_value fine =
-      gcc_vector_apply(at, &(struct gcc_expression){gcc_operation_not_less(), 2, {argument, zero}});
-  gcc_value negative = lanes_binary(builder, GCC_OP_XOR, gcc_vector_reinterpret(at, word, fine),
-                                    lanes_constant(builder, word, -1));
+  gcc_type type = gcc_type_element(gcc_value_type(argument));
+  gcc_value zero = lanes_constant(builder, type, 0);
+  if (must_hide_nans(type))
+    argument = lanes_select(builder, lanes_binary(builder, GCC_OP_EQUAL, argument, argument),
+                            argument, zero);
+  gcc_value negative = gcc_vector_reinterpret(&builder->at, gcc_type_integer(32, false),
+                                              lanes_binary(builder, GCC_OP_LESS, argument, zero));
   gcc_value *suspicion = &builder->variables.items[builder->vector_suspicion];
   *suspicion = lanes_binary(builder, GCC_OP_OR, *suspicion, negative);
 }

@@ -284,12 +284,14 @@ struct numbered number_nest(struct nest *nest, const struct instance *roots,
   while (list.waiting.count && !list.numberer.gave_up) run_round(&list);
   if (list.numberer.gave_up) return result;
   result.roots = ARENA_NEW(nest->arena, struct instance, count);
-  struct map narrowed = {0};
+  struct map narrowed = {0}, quietened = {0};
   for (unsigned i = 0; i < count; i++) {
     if (!roots[i].shape) continue;
     result.roots[i] = whole_value(nest->shapes, piece_value(&pieces[i]));
     if (grouping->narrows)
       result.roots[i] = narrow_operations(&list.numberer, &narrowed, result.roots[i]);
+    if (gcc_flags_may_trap())
+      result.roots[i] = quieten_comparisons(nest->shapes, &quietened, result.roots[i]);
   }
   return result;
 }

@@ -121,8 +121,15 @@ static gcc_value emit_element(struct builder *builder, struct instance instance)
   if (!partition->ref) return emit_index(builder, instance);
   int64_t bytes = 0;
   gcc_value pointer = element_pointer(builder, partition, instance.offset, &bytes);
-  return gcc_emit_load(cursor_for(builder, instance.shape->axes), partition->type, partition->ref,
-                       pointer, bytes);
+  const struct gcc_cursor *at = cursor_for(builder, instance.shape->axes);
+  if (gcc_type_kind(partition->type) != GCC_TYPE_BOOLEAN || !builder->nest->speculates)
+    return gcc_emit_load(at, partition->type, partition->ref, pointer, bytes);
+  /* A truth that the program does not read may hold any bits, which GCC's logic would let through.
+   */
+  gcc_type raw = gcc_type_integer(8 * gcc_type_bytes(partition->type), true);
+  return gcc_emit_binary(at, GCC_OP_NOT_EQUAL, partition->type,
+                         gcc_emit_load(at, raw, partition->ref, pointer, bytes),
+                         gcc_constant(raw, 0));
 }
 
 /* Where the program might not compute it, signed arithmetic must be allowed to wrap. */

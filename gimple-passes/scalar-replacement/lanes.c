@@ -1,6 +1,7 @@
 #include "gimple-passes/scalar-replacement/lanes.h"
 
 #include "plugin/gcc/arithmetic.h"
+#include "plugin/gcc/elements.h"
 #include "plugin/gcc/types.h"
 #include "plugin/gcc/vectorizer.h"
 #include "plugin/gcc/vectors.h"
@@ -98,14 +99,15 @@ static bool lies_near(struct arena *arena, struct instance element, struct insta
          *bytes > -NEAR_BYTES && *bytes < NEAR_BYTES && *bytes % gcc_type_bytes(from->type) == 0;
 }
 
-/* Pairs are counted from the last element that the iteration reads, where a generator would be. */
+/* Pairs are counted from the last element that the iteration reads, where a generator would be.
+   A load has one alias set, so only neighbours of that set can share it. */
 struct pairing find_pairing(const struct groups *groups, struct instance element) {
   const struct partition *partition = element.shape->partition;
   struct instance last = {0};
   int64_t least = NEAR_BYTES, most = -NEAR_BYTES, bytes = 0;
   FOR_EACH (group, groups->all) {
     const struct partition *other = (*group)->shape->partition;
-    if (!other || other->type != partition->type || !is_one_array(other) ||
+    if (!other || !is_one_array(other) || !gcc_refs_access_alike(other->ref, partition->ref) ||
         !affine_same_steps(other->address, partition->address))
       continue;
     FOR_EACH (offset, (*group)->offsets) {

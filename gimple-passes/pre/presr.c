@@ -23,6 +23,7 @@
    - Arrays may overlap. Where that matters, a test before the loop decides (guards.c).
    - Subscripts are compared as linear forms (addresses.c), which takes the place of replaceOp, and
      GCC's alias oracle takes the place of array versions. */
+#include "gimple-passes/pre/distances.h"
 #include "gimple-passes/pre/eliminate.h"
 
 enum { OPTION_VISITS, OPTION_BLOCKS, OPTION_COPY };
@@ -42,7 +43,10 @@ static bool execute(struct pass_run *run) {
                         .only_in_cycles = true,
                         .follows_pre = pass_is_enabled("pre"),
                         .copy_size = (unsigned)run->options[OPTION_COPY]};
-  return eliminate_redundancy(run, &reach);
+  if (eliminate_redundancy(run, &reach)) return true;
+  if (pass_wants_remarks() && value_repeats_beyond(run->arena, reach.laps, 0))
+    pass_note_limit(run, "visits");
+  return false;
 }
 
 const struct pass presr_pass = {

@@ -134,6 +134,18 @@ static void remark_refusal(struct pass_run *run, const struct nest *nest, gcc_lo
                 nest->refusal);
 }
 
+static const char *why_no_plan(const struct pass_run *run, const struct choice *choice,
+                               const struct limits *limits) {
+  if (!choice_lacks_room(choice, limits->force))
+    return "keeping them would cost about what it saves";
+  if (choice->cramped->carrier == CARRIER_SCALARS)
+    return limits->registers ? "they need more registers; raise -fplugin-arg-redelim-esr-registers"
+                             : "they need more registers than the target has";
+  return limits->stack_bytes == (unsigned)run->options[OPTION_STACK]
+             ? "they need more stack; raise -fplugin-arg-redelim-esr-stack"
+             : "a function that calls itself gets no buffers";
+}
+
 /* The plan for one version of LOOP, if any pays. *VERSIONS becomes how many are worth a look. */
 static struct choice choose_version(struct pass_run *run, struct arena *arena, gcc_loop loop,
                                     const struct limits *limits, unsigned version,
@@ -154,8 +166,8 @@ static struct choice choose_version(struct pass_run *run, struct arena *arena, g
   if (!choice.plan && !columns->has_reuse && !(rows && rows->has_reuse)) return choice;
   if (!choice.plan) {
     PASS_DUMP(run, "left alone: no plan pays\n");
-    PASS_MISSED(run, columns->location,
-                "values are not reused in this loop: keeping them would cost about what it saves");
+    PASS_MISSED(run, columns->location, "values are not reused in this loop: %s",
+                why_no_plan(run, &choice, limits));
     return (struct choice){0};
   }
   *versions = choice.plan->nest->versions;

@@ -36,7 +36,7 @@ static bool lengthens_chain(const struct plan *plan) {
   return plan->nest->is_sequential && plan->nest->speculates;
 }
 
-static double costly_operations(const struct plan *plan) {
+double costly_operations(const struct plan *plan) {
   double count = 0;
   FOR_EACH (shape, plan->evaluated) count += shape_is_costly(*shape);
   return count / nest_rows_at_once(plan->nest);
@@ -50,6 +50,11 @@ static bool is_tiny(const struct nest *nest) {
   if (nest->depth == 1) return columns < FEWEST_COLUMNS;
   return polynomial_is_constant(nest->loops[AXIS_ROW].trips, &rows) && rows < FEWEST_CELLS &&
          rows * columns < FEWEST_CELLS;
+}
+
+bool choice_lacks_room(const struct choice *choice, bool force) {
+  return choice->cramped &&
+         (force || choice->cramped->unfit_cost < choice->baseline.cost * vector_margin);
 }
 
 bool choice_pays(const struct choice *choice) {

@@ -148,7 +148,8 @@ struct plan *plan_buffers(struct groups *groups, const struct grouping *grouping
                               .evaluations = SEARCH_WORK / (groups->instances + 1),
                               .evaluate = evaluate,
                               .context = plan,
-                              .suggestion = plan_outermost(plan)};
+                              .suggestion = plan_outermost(plan),
+                              .unfit_cost = &plan->unfit_cost};
   plan->outcome = evaluate(plan, select_groups(nest->arena, &problem));
   if (limits->force && !plan->kept.count)
     plan->outcome = evaluate(plan, select_one(nest->arena, &problem));

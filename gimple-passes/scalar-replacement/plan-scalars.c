@@ -98,7 +98,8 @@ static struct plan *select_scalars(struct plan *plan, const struct limits *limit
                               .evaluations = SEARCH_WORK / (groups->instances + 1),
                               .evaluate = limits->force ? count_operations : evaluate,
                               .context = plan,
-                              .suggestion = plan_outermost(plan)};
+                              .suggestion = plan_outermost(plan),
+                              .unfit_cost = &plan->unfit_cost};
   for (unsigned which = 0; which < GCC_REGISTER_CLASSES; which++)
     problem.capacity[which] = room(plan->nest, limits, (enum gcc_register_class)which);
   const bool *chosen = select_groups(plan->nest->arena, &problem);

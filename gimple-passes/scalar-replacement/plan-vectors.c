@@ -241,7 +241,8 @@ static struct plan *select_vectors(struct plan *plan, const struct limits *limit
                               .evaluations = SEARCH_WORK / (plan->groups->instances + 1),
                               .evaluate = evaluate,
                               .context = plan,
-                              .suggestion = plan_outermost(plan)};
+                              .suggestion = plan_outermost(plan),
+                              .unfit_cost = &plan->unfit_cost};
   plan->outcome = settle(plan, select_groups(plan->nest->arena, &problem));
   if (limits->force && !plan->kept.count)
     plan->outcome = settle(plan, select_one(plan->nest->arena, &problem));

@@ -57,7 +57,8 @@ struct plan {
   VECTOR(struct stage *) stages;
   struct stage *stage_slots;
   struct outcome outcome;
-  bool leads; /* Slices are evaluated as far ahead as column LEAD, to share their parts. */
+  double unfit_cost; /* Of the cheapest choice of groups that did not fit; zero if all did. */
+  bool leads;        /* Slices are evaluated as far ahead as column LEAD, to share their parts. */
   int lag, lead;
   unsigned lanes;         /* Vectors: the columns in one iteration. */
   double row_cost;        /* Vectors: the cycles that it takes to start them. */

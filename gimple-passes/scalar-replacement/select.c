@@ -9,16 +9,21 @@ struct search {
   unsigned *budget;
 };
 
-static struct outcome evaluate(const struct search *search) {
-  *search->budget -= *search->budget > 0;
-  return search->problem->evaluate(search->problem->context, search->chosen);
-}
-
 static unsigned excess(const struct selection *problem, struct outcome outcome) {
   unsigned sum = 0;
   for (unsigned r = 0; r < RESOURCES; r++)
     if (outcome.used[r] > problem->capacity[r]) sum += outcome.used[r] - problem->capacity[r];
   return sum;
+}
+
+static struct outcome evaluate(const struct search *search) {
+  const struct selection *problem = search->problem;
+  *search->budget -= *search->budget > 0;
+  struct outcome outcome = problem->evaluate(problem->context, search->chosen);
+  double *unfit = problem->unfit_cost;
+  if (unfit && excess(problem, outcome) && (!*unfit || outcome.cost < *unfit))
+    *unfit = outcome.cost;
+  return outcome;
 }
 
 static struct outcome try_flip(struct search *search, unsigned group) {

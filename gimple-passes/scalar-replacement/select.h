@@ -22,6 +22,7 @@ struct selection {
   struct outcome (*evaluate)(void *context, const bool *chosen);
   void *context;
   const bool *suggestion; /* A choice for the heuristic to start from, or NULL. */
+  double *unfit_cost; /* Unless NULL, gets the least cost of the choices tried that did not fit. */
 };
 
 /* The cheapest choice if the groups are independent, and otherwise one that no single change

@@ -168,7 +168,7 @@ class Limit:
     source: Callable[[int], str]
     within: int
     past: int
-    remark: str  # Empty for a distance in iterations: nothing tells the pass that more lies beyond.
+    remark: str
     most_changes: int = 0
     flags: str = ""
     # For a limit that no sensible program reaches, the arguments that bring it near.
@@ -184,13 +184,13 @@ LIMITS = {
     "esr-inline": Limit(large_helper, 40, 1000, "esr-inline"),
     "esr-nests": Limit(many_loops, 2, 80, "esr-nests", most_changes=32),
     "esr-stack": Limit(
-        quotients, 1, 1, "not reused", arguments=("esr-carrier=strips",), tighter=("esr-stack=0",)
+        quotients, 1, 1, "esr-stack", arguments=("esr-carrier=strips",), tighter=("esr-stack=0",)
     ),
     "esr-registers": Limit(
         quotients,
         4,
         4,
-        "not reused",
+        "esr-registers",
         arguments=("esr-carrier=scalars",),
         tighter=("esr-registers=1",),
     ),
@@ -200,7 +200,7 @@ LIMITS = {
     "pre-blocks": Limit(on_one_path, 0, 500, "pre-blocks", flags=WITHOUT_RIVALS),
     "presr-blocks": Limit(carried_past_branches, 1, 300, "presr-blocks", flags=WITHOUT_RIVALS),
     "presr-copy": Limit(needs_peeling, 1, 500, "presr-copy", flags="-fno-tree-pre"),
-    "presr-visits": Limit(lagging_load, 1, 100, "", flags="-fno-tree-pre"),
+    "presr-visits": Limit(lagging_load, 1, 100, "presr-visits", flags="-fno-tree-pre"),
     "osr-updates": Limit(many_updates, 1, 500, "osr-updates", flags="-fno-ivopts"),
     "osr-chain": Limit(long_chain, 1, 500, "only 12 operations", most_changes=2),
     "osr-families": Limit(many_multiples, 1, 500, "only 32 functions", most_changes=32),
@@ -208,7 +208,7 @@ LIMITS = {
     "reassoc-work": Limit(many_sums, 3, 350, "reached its limit"),
     "spre-growth": Limit(far_diamonds, 1, 1000, "exceed spre-growth"),
     "spre-work": Limit(many_targets, 1, 300, "reached its limit", most_changes=8),
-    "spre-k": Limit(lagging_call, 1, 100, "", flags=WITHOUT_RIVALS),
+    "spre-k": Limit(lagging_call, 1, 100, "spre-k", flags=WITHOUT_RIVALS),
     "glia-distance": Limit(
         lambda steps: thrashing(repeated(steps, "s = s * s ^ {j};")), 0, 1500, "glia-distance"
     ),
@@ -235,9 +235,8 @@ def run_limit(case: tuple[Toolchain, str, list[str]]) -> Tally:
     within, past = build(limit.within), build(limit.past, *limit.tighter)
     tally.check(within.ok and changes(within) > 0, f"{title}: no change within the limit")
     tally.check(past.ok, f"{title}: {past.complaint()}")
-    if limit.remark:
-        said = re.search(f"missed: redelim-.*{limit.remark}", past.errors)
-        tally.check(bool(said), f"{title}: no remark says '{limit.remark}'")
+    said = re.search(f"missed: redelim-.*{limit.remark}", past.errors)
+    tally.check(bool(said), f"{title}: no remark says '{limit.remark}'")
     tally.check(changes(past) <= limit.most_changes, f"{title}: {changes(past)} changes past it")
     if not limit.most_changes:
         source = limit.source(limit.past)

@@ -29,6 +29,7 @@
      nothing else sets errno. */
 #include "gimple-passes/pre/expansion/spre.h"
 
+#include "gimple-passes/pre/distances.h"
 #include "plugin/gcc/cfg.h"
 
 enum { OPTION_K, OPTION_GROWTH };
@@ -78,7 +79,11 @@ static bool execute(struct pass_run *run) {
   if (!run->force) spre_narrow_targets(&spre);
   struct plan plan = spre_select(&spre);
   PASS_DUMP(run, "The search took %ld of %ld steps.\n", allowed - spre.work, allowed);
-  if (!plan.arena) return false;
+  if (!plan.arena) {
+    if (pass_wants_remarks() && value_repeats_beyond(run->arena, spre.k, SPRE_EXPENSIVE))
+      pass_note_limit(run, "k");
+    return false;
+  }
 
   bool transform = pass_may_transform(run);
   if (transform) {

@@ -5,7 +5,10 @@
 #include "gimple-passes/pre/expansion/expand.h"
 #include "gimple-passes/pre/expansion/terms.h"
 #include "gimple-passes/pressure.h"
+#include "plugin/gcc/target.h"
 #include "plugin/pass.h"
+
+enum { SPRE_EXPENSIVE = 10 * GCC_COST_UNIT };
 
 /* A statement that computes a term. */
 struct computation {

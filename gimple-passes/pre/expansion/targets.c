@@ -10,7 +10,7 @@
 #include "plugin/gcc/target.h"
 
 enum {
-  EXPENSIVE = 10 * GCC_COST_UNIT,
+
   WORTHWHILE_INVARIANT = 6 * GCC_COST_UNIT,
   WORTHWHILE_REPEAT = 12 * GCC_COST_UNIT,
   LOAD_COST = GCC_COST_UNIT /* A load's latency is mostly hidden, and a spilled value has it too. */
@@ -49,7 +49,7 @@ static void weigh(struct scan *scan, struct computation *computation,
   struct name_facts facts = {.computation = computation,
                              .hash = gcc_operation_id(expression->operation),
                              .invariant = gcc_loop_depth(loop) > 0,
-                             .expensive = computation->weight >= EXPENSIVE};
+                             .expensive = computation->weight >= SPRE_EXPENSIVE};
   for (unsigned i = 0; i < expression->count; i++) {
     gcc_value operand = expression->operands[i];
     int64_t constant = 0;

@@ -1,15 +1,17 @@
 """Real code from Debian's packages: the same output, and hardly more instructions executed."""
 
+import os
 import re
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from sources import gcc_source, minpack_source
 from tally import Tally, run_cases, scratch
 from toolchain import HERE, PASSES, Command, Toolchain, execute, require
 
 MOST_INSTRUCTIONS = 1.003
-NAMES = ["stb", "duktape", "zlib", "rapidjson", "blas", "jacobi"]
+NAMES = ["stb", "duktape", "zlib", "rapidjson", "minpack", "blas", "jacobi"]
 ZLIB = "adler32 compress crc32 deflate inffast inflate inftrees trees uncompr zutil".split()
 
 
@@ -19,6 +21,7 @@ class RealProgram:
     sources: list[Path]
     flags: list[str] = field(default_factory=list)
     arguments: list[str] = field(default_factory=list)
+    stdin: Path = Path(os.devnull)
 
 
 def real_program(tools: Toolchain, name: str) -> RealProgram:
@@ -33,9 +36,12 @@ def real_program(tools: Toolchain, name: str) -> RealProgram:
     if name == "rapidjson":
         require("/usr/include/rapidjson", "rapidjson-dev")
         return RealProgram(name, [workloads / "rapidjson.cc"])
+    if name == "minpack":
+        tree = minpack_source(tools)
+        return RealProgram(name, sorted(tree.glob("*.f")), stdin=tree / "ex/file22")
     jacobi = "libgomp/testsuite/libgomp.fortran/jacobi.f"
     blas = "gcc/testsuite/gfortran.dg/blas_gemm_routines.f"
-    tree = tools.gcc_source("zlib", jacobi, blas)
+    tree = gcc_source(tools, "zlib", jacobi, blas)
     if name == "blas":
         return RealProgram(name, [workloads / "blas.f90", tree / blas])
     if name == "jacobi":
@@ -66,6 +72,7 @@ def measure(tools: Toolchain, program: RealProgram, flags: list[str]) -> tuple[s
             ],
             folder,
             measured=True,
+            stdin=program.stdin,
         )
     count = re.search(r"I\s+refs:\s+([\d,]+)", ran.errors)
     instructions = count.group(1).replace(",", "") if count else "1"

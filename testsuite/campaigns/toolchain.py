@@ -26,7 +26,6 @@ FEWER_PAGE_FAULTS = {
     "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=0x400000"
     ":glibc.malloc.trim_threshold=0x40000000:glibc.malloc.mmap_threshold=0x2000000"
 }
-GCC_SOURCE = Path("/usr/src/gcc-12/gcc-12.2.0-dfsg.tar.xz")
 
 Command = Sequence[str | Path]
 
@@ -55,6 +54,7 @@ def execute(
     seconds: int = 120,
     caps: Sequence[str] = (),
     measured: bool = False,
+    stdin: Path = Path(os.devnull),
 ) -> Outcome:
     """The limit is on processor time, so that a loaded machine changes no result. CAPS are more
     options for prlimit. A MEASURED command gets the allocator that a user's would."""
@@ -63,12 +63,12 @@ def execute(
         environment |= FEWER_PAGE_FAULTS
     with TemporaryFile("w+", errors="replace") as output, TemporaryFile(
         "w+", errors="replace"
-    ) as errors:
+    ) as errors, stdin.open() as given:
         # Limits set from Python would cost a copy of the interpreter for each command.
         process = subprocess.Popen(
             ["prlimit", f"--cpu={seconds}", "--core=0", *caps, *command],
             cwd=folder,
-            stdin=subprocess.DEVNULL,
+            stdin=given,
             stdout=output,
             stderr=errors,
             env=environment,
@@ -174,16 +174,3 @@ class Toolchain:
             source.read_text(),
             lambda path: execute([self.gcc, "-O2", "-c", source, "-o", path], HERE),
         )
-
-    def gcc_source(self, *folders: str) -> Path:
-        """GCC's source tree as Debian ships it, with at least FOLDERS unpacked."""
-
-        def unpack(path: Path) -> None:
-            path.mkdir()
-            members = [f"gcc-12.2.0/{folder}" for folder in folders]
-            archive = require(GCC_SOURCE, "gcc-12-source")
-            subprocess.run(
-                ["tar", "-xf", archive, "--strip-components=1", *members], cwd=path, check=True
-            )
-
-        return self.cached_file(f"source {folders}", unpack)

@@ -9,6 +9,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass
 from pathlib import Path
 
+from sources import gcc_source
 from tally import Tally, run_cases, scratch
 from toolchain import Toolchain, digest, execute, passes_that_fired
 
@@ -134,7 +135,7 @@ def run_test(test: Test) -> Tally:
 
 
 def tests_of(tools: Toolchain, suite: Suite, options: Namespace) -> list[Test]:
-    folder = tools.gcc_source(*FOLDERS) / "gcc/testsuite" / suite.folder
+    folder = gcc_source(tools, *FOLDERS) / "gcc/testsuite" / suite.folder
     wanted = options.mode or ["default", "forced"]
     modes = [["force"]] * ("forced" in wanted) + [[]] * ("default" in wanted)
     levels = [f"-O{level}" for level in options.level or "23s"]

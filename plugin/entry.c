@@ -78,7 +78,6 @@ static void print_summary(void *event, void *summary) {
 
 int plugin_init(struct plugin_name_args *plugin, struct plugin_gcc_version *version) {
   if (!version_check(version)) return 1;
-  arena_warm_heap();
   /* It lasts as long as the compiler runs. */
   struct arena *arena = arena_create();
   if (!options_parse(arena, plugin)) return 1;

@@ -23,6 +23,7 @@
 #include "gimple-passes/scalar-replacement/choose.h"
 #include "gimple-passes/scalar-replacement/explain.h"
 #include "gimple-passes/scalar-replacement/helpers.h"
+#include "plugin/gcc/callees.h"
 #include "plugin/gcc/cfg.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/ssa.h"
@@ -67,7 +68,13 @@ static unsigned inner_depth(gcc_loop loop, unsigned most) {
   return depth;
 }
 
-/* Reuse takes two references, or one in a window. Most loops end here. */
+static bool always_calls_out(gcc_loop loop, gcc_stmt stmt) {
+  return gcc_stmt_calls_function(stmt) && gcc_stmt_memory_out(stmt) && gcc_loop_latch(loop) &&
+         gcc_block_dominates(gcc_stmt_block(stmt), gcc_loop_latch(loop));
+}
+
+/* Reuse takes two references, or one in a window. Most loops end here. One that is sure to be
+   refused is read only for someone who wants the reason. */
 static bool may_have_reuse(struct arena *arena, gcc_loop loop) {
   if (inner_depth(loop, DEEPEST_WINDOWS) > DEEPEST_WINDOWS ||
       gcc_block_optimizes_size(gcc_loop_header(loop)))
@@ -77,6 +84,7 @@ static bool may_have_reuse(struct arena *arena, gcc_loop loop) {
   unsigned loads = 0, stores = 0;
   for (unsigned i = 0; i < gcc_loop_block_count(loop); i++)
     FOR_EACH_STMT (stmt, blocks[i]) {
+      if (always_calls_out(loop, stmt) && !pass_wants_remarks()) return false;
       loads += gcc_stmt_loaded(stmt) ? 1U + (gcc_block_loop(blocks[i]) != loop) : 0;
       stores += gcc_stmt_stored(stmt) != NULL;
     }

@@ -14,12 +14,17 @@ static unsigned degree(const struct monomial *m) {
   return count;
 }
 
+static bool same_symbols(const struct monomial *a, const struct monomial *b) {
+  return memcmp(a->symbols, b->symbols, sizeof a->symbols) == 0;
+}
+
 /* Negative if A comes first. */
 static int compare(const struct monomial *a, const struct monomial *b) {
+  if (same_symbols(a, b)) return 0;
   if (degree(a) != degree(b)) return degree(a) > degree(b) ? -1 : 1;
-  for (unsigned i = 0; i < MAX_DEGREE; i++)
-    if (a->symbols[i] != b->symbols[i]) return a->symbols[i] > b->symbols[i] ? -1 : 1;
-  return 0;
+  unsigned i = 0;
+  while (a->symbols[i] == b->symbols[i]) i++;
+  return a->symbols[i] > b->symbols[i] ? -1 : 1;
 }
 
 static struct polynomial keep(struct arena *arena, const struct monomial *monomials,
@@ -107,7 +112,7 @@ bool polynomial_equal(struct polynomial a, struct polynomial b) {
   if (a.too_large || b.too_large || a.count != b.count) return false;
   for (unsigned i = 0; i < a.count; i++)
     if (a.monomials[i].coefficient != b.monomials[i].coefficient ||
-        compare(&a.monomials[i], &b.monomials[i]))
+        !same_symbols(&a.monomials[i], &b.monomials[i]))
       return false;
   return true;
 }
@@ -191,8 +196,14 @@ bool affine_equal(struct affine a, struct affine b) {
 /* Rows first, because they take the longer steps. */
 bool affine_distance(struct arena *arena, struct affine from, struct affine to, int most,
                      struct offset *distance) {
-  if (!affine_same_steps(from, to)) return false;
   /* Every reference is measured against every partition, and most are too far at once. */
+  bool steps_are_constant = true;
+  for (unsigned axis = 0; axis < AXES; axis++)
+    steps_are_constant &= !polynomial_symbolic_part(from.step[axis]).count;
+  if ((steps_are_constant &&
+       !polynomial_equal(polynomial_symbolic_part(from.base), polynomial_symbolic_part(to.base))) ||
+      !affine_same_steps(from, to))
+    return false;
   struct monomial room[2 * MAX_MONOMIALS];
   struct polynomial rest = add_into(room, to.base, from.base, -1);
   for (unsigned axis = AXES; axis-- > 0;) {

@@ -5,6 +5,7 @@
 #include "plugin/gcc/elements.h"
 
 #include "plugin/gcc/references.hh"
+#include "plugin/gcc/memo.hh"
 
 static bool has_fixed_address(tree variable) {
   if (VAR_P(variable) ? DECL_THREAD_LOCAL_P(variable) : TREE_CODE(variable) != PARM_DECL)
@@ -14,13 +15,18 @@ static bool has_fixed_address(tree variable) {
   return !DECL_HAS_VALUE_EXPR_P(variable) && decl_address_invariant_p(variable);
 }
 
+static gcc_value address_of(tree variable) {
+  return remembered(DECL_UID(variable), 0,
+                    [&] { return canonical(build_fold_addr_expr(variable)); });
+}
+
 static bool decompose(tree ref, gcc_element *element) {
   reference_parts parts;
   if (!take_apart(ref, &parts) || !parts.is_plain) return false;
   offset_int bytes = wi::arshift(parts.bits, LOG2_BITS_PER_UNIT);
   bool is_variable = DECL_P(parts.origin);
   if (!wi::fits_shwi_p(bytes) || (is_variable && !has_fixed_address(parts.origin))) return false;
-  element->base = canonical(is_variable ? build_fold_addr_expr(parts.origin) : parts.origin);
+  element->base = is_variable ? address_of(parts.origin) : canonical(parts.origin);
   element->offset = bytes.to_shwi();
   element->count = parts.count;
   memcpy(element->subscripts, parts.subscripts, parts.count * sizeof(gcc_subscript));

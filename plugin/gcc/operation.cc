@@ -32,6 +32,13 @@ const tree_code opcode_codes[] = {
     MEM_REF,      ADDR_EXPR,    CALL_EXPR};
 static_assert(ARRAY_SIZE(opcode_codes) == GCC_OP_OTHER, "a code for each opcode");
 
+gcc_opcode opcode_of(tree_code code) {
+  if (code == RDIV_EXPR) return GCC_OP_DIVIDE;
+  for (unsigned i = 0; i < GCC_OP_OTHER; i++)
+    if (opcode_codes[i] == code) return static_cast<gcc_opcode>(i);
+  return GCC_OP_OTHER;
+}
+
 } // namespace
 
 static void forget_operations() {
@@ -49,11 +56,13 @@ gcc_operation bridge::intern_operation(gcc_operation_handle wanted) {
   gcc_operation_handle **slot = operations->find_slot(&wanted, INSERT);
   if (*slot) return *slot;
   wanted.pattern = make_pattern(wanted.pattern);
+  wanted.opcode = opcode_of(wanted.code);
   return *slot = new (allocate_for_pass(sizeof wanted)) gcc_operation_handle(wanted);
 }
 
 gcc_operation_handle bridge::plain_operation(tree_code code, tree type) {
-  return {code, ERROR_MARK, type, NULL_TREE, NULL_TREE, NULL_TREE, IFN_LAST, false, false, 0};
+  return {code,     ERROR_MARK, type,  NULL_TREE, NULL_TREE,   NULL_TREE,
+          IFN_LAST, false,      false, 0,         GCC_OP_OTHER};
 }
 
 gcc_operation gcc_operation_make(gcc_opcode opcode, gcc_type result) {
@@ -63,12 +72,7 @@ gcc_operation gcc_operation_make(gcc_opcode opcode, gcc_type result) {
       plain_operation(real_division ? RDIV_EXPR : opcode_codes[opcode], unwrap(result)));
 }
 
-gcc_opcode gcc_operation_opcode(gcc_operation operation) {
-  if (operation->code == RDIV_EXPR) return GCC_OP_DIVIDE;
-  for (unsigned i = 0; i < GCC_OP_OTHER; i++)
-    if (opcode_codes[i] == operation->code) return static_cast<gcc_opcode>(i);
-  return GCC_OP_OTHER;
-}
+gcc_opcode gcc_operation_opcode(gcc_operation operation) { return operation->opcode; }
 
 gcc_type gcc_operation_type(gcc_operation operation) {
   return reinterpret_cast<gcc_type>(operation->type);

@@ -14,7 +14,8 @@ struct gcc_operation_handle {
   tree callee_type;
   internal_fn internal;
   bool reads_memory, sets_errno;
-  unsigned id;
+  unsigned id; /* This and OPCODE are set on interning. */
+  gcc_opcode opcode;
 };
 
 namespace bridge {

@@ -9,6 +9,7 @@
 
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/types.h"
+#include "plugin/gcc/memo.hh"
 
 gcc_register_class gcc_type_register_class(gcc_type type) {
   return FLOAT_TYPE_P(unwrap(type)) || VECTOR_TYPE_P(unwrap(type)) ? GCC_REGISTERS_FLOAT
@@ -32,17 +33,19 @@ static bool is_of_class(unsigned reg, gcc_register_class which) {
   return !general && targetm.hard_regno_mode_ok(reg, VECTOR_MODE_P(mode) ? mode : DFmode);
 }
 
-unsigned gcc_target_registers(gcc_register_class which) {
-  unsigned count = 0;
-  for (unsigned reg = 0; reg < FIRST_PSEUDO_REGISTER; reg++) count += is_of_class(reg, which);
-  return count;
+static unsigned count_registers(gcc_register_class which, bool only_saved) {
+  return remembered(which, only_saved, [&] {
+    unsigned count = 0;
+    for (unsigned reg = 0; reg < FIRST_PSEUDO_REGISTER; reg++)
+      count +=
+          is_of_class(reg, which) && !(only_saved && default_function_abi.clobbers_full_reg_p(reg));
+    return count;
+  });
 }
 
+unsigned gcc_target_registers(gcc_register_class which) { return count_registers(which, false); }
 unsigned gcc_target_saved_registers(gcc_register_class which) {
-  unsigned count = 0;
-  for (unsigned reg = 0; reg < FIRST_PSEUDO_REGISTER; reg++)
-    count += is_of_class(reg, which) && !default_function_abi.clobbers_full_reg_p(reg);
-  return count;
+  return count_registers(which, true);
 }
 
 /* The instruction whose cost stands for CODE's. */
@@ -67,10 +70,12 @@ static rtx_code instruction_for(tree_code code, bool is_unsigned) {
 
 static unsigned instruction_cost(rtx_code code, machine_mode mode) {
   if (mode == BLKmode || COMPLEX_MODE_P(mode)) return 4 * GCC_COST_UNIT;
-  rtx left = gen_raw_REG(mode, LAST_VIRTUAL_REGISTER + 1);
-  rtx right = gen_raw_REG(mode, LAST_VIRTUAL_REGISTER + 2);
-  rtx sample = code == SQRT ? gen_rtx_SQRT(mode, left) : gen_rtx_fmt_ee(code, mode, left, right);
-  return static_cast<unsigned>(MAX(set_src_cost(sample, mode, true), 1));
+  return remembered(code, mode, [&] {
+    rtx left = gen_raw_REG(mode, LAST_VIRTUAL_REGISTER + 1);
+    rtx right = gen_raw_REG(mode, LAST_VIRTUAL_REGISTER + 2);
+    rtx sample = code == SQRT ? gen_rtx_SQRT(mode, left) : gen_rtx_fmt_ee(code, mode, left, right);
+    return static_cast<unsigned>(MAX(set_src_cost(sample, mode, true), 1));
+  });
 }
 
 static unsigned call_cost(const gcc_operation_handle &call) {

@@ -8,6 +8,7 @@
 
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/vectors.hh"
+#include "plugin/gcc/memo.hh"
 
 static bool halves_vectors;
 
@@ -64,7 +65,7 @@ bool gcc_operation_has_vector_form(gcc_operation operation, gcc_type operand) {
   if (TREE_CODE(result) == BOOLEAN_TYPE) return true;
   if (TREE_CODE(source) == BOOLEAN_TYPE) source = result;
   if (vector_mode(result) == VOIDmode || vector_mode(source) == VOIDmode) return false;
-  tree vector = build_vector_type_for_mode(result, vector_mode(result));
+  tree vector = vector_type_in_mode(result, vector_mode(result));
   if (code == CALL_EXPR) return call_has_vector_form(*operation, vector);
   if (code == NOP_EXPR || code == PAREN_EXPR || code == COND_EXPR || code == SSA_NAME) return true;
   if (code == FLOAT_EXPR || code == FIX_TRUNC_EXPR) {

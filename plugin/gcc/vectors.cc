@@ -10,6 +10,7 @@
 #include "plugin/gcc/references.hh"
 #include "plugin/gcc/vectorizer.h"
 #include "plugin/gcc/vectors.hh"
+#include "plugin/gcc/memo.hh"
 
 gcc_type gcc_vector_type(gcc_type element) {
   tree type = unwrap(element);
@@ -19,7 +20,7 @@ gcc_type gcc_vector_type(gcc_type element) {
   if (mode == VOIDmode || maybe_ne(GET_MODE_SIZE(mode), gcc_vector_bytes()) ||
       gcc_vector_bytes() > GCC_MAX_LANES || known_eq(GET_MODE_NUNITS(mode), 1U))
     return nullptr;
-  return wrap_type(build_vector_type_for_mode(type, mode));
+  return wrap_type(vector_type_in_mode(type, mode));
 }
 
 static tree vector_of(tree element) { return unwrap(gcc_vector_type(wrap_type(element))); }

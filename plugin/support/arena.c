@@ -10,20 +10,30 @@
 /* The obstack macros mix signed and unsigned lengths. */
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 
-#define obstack_chunk_alloc malloc
-#define obstack_chunk_free free
-
-enum { CHUNK_BYTES = 32 * 1024, WARM_BYTES = 320 * 1024, FIRST_CAPACITY = 4 };
+enum { CHUNK_BYTES = 32 * 1024, MOST_SPARE_CHUNKS = 4, FIRST_CAPACITY = 4 };
 
 struct arena {
   struct obstack chunks;
 };
 
-/* Freeing an arena can make glibc shrink the heap, and the next pass then faults the same pages in
-   again. Once it has seen a large block freed, it keeps up to twice that much. */
-void arena_warm_heap(void) {
-  void *volatile block = malloc(WARM_BYTES);
-  free(block);
+/* An arena is made for each pass of each function, and asking glibc for a block this large makes it
+   merge the small ones that GCC is about to use again. The address sanitizer must see each free. */
+static void *spare_chunks[MOST_SPARE_CHUNKS];
+static unsigned spare_count;
+
+static void *obstack_chunk_alloc(size_t bytes) {
+  return bytes == CHUNK_BYTES && spare_count ? spare_chunks[--spare_count] : malloc(bytes);
+}
+
+static void obstack_chunk_free(void *chunk) {
+#ifndef __SANITIZE_ADDRESS__
+  const char *limit = ((const struct _obstack_chunk *)chunk)->limit;
+  if (limit - (const char *)chunk == CHUNK_BYTES && spare_count < MOST_SPARE_CHUNKS) {
+    spare_chunks[spare_count++] = chunk;
+    return;
+  }
+#endif
+  free(chunk);
 }
 
 struct arena *arena_create(void) {

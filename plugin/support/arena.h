@@ -6,9 +6,6 @@
 
 struct arena;
 
-/* Call once, before making and destroying many arenas. */
-void arena_warm_heap(void);
-
 struct arena *arena_create(void);
 void arena_destroy(struct arena *arena);
 

@@ -30,6 +30,12 @@ struct numbered {
 struct numbered number_nest(struct nest *nest, const struct instance *roots,
                             const struct grouping *grouping);
 
+/* comparisons.c: whether SHAPE is a comparison that GCC might let raise a flag which it must not;
+   and INSTANCE without any such. DONE remembers the shapes seen. Numbered roots have none. */
+bool needs_quietening(const struct shape *shape);
+struct instance quieten_comparisons(struct shapes *shapes, struct map *done,
+                                    struct instance instance);
+
 /* Gives the reads on either side of a store different shapes, since it changes what they see. A
    read in segment S > 0 sees what the partition's write S - 1 stored. */
 void separate_segments(struct nest *nest, struct instance *roots);

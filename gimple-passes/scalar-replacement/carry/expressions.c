@@ -147,6 +147,10 @@ static bool must_wrap(const struct builder *builder, const struct shape *shape) 
 static gcc_value emit_operation(struct builder *builder, struct instance instance) {
   const struct shape *shape = instance.shape;
   const struct gcc_cursor *at = cursor_for(builder, shape->axes);
+  /* Checks, results and the stores beside the columns have not been numbered. */
+  if (needs_quietening(shape))
+    return emit_instance(builder,
+                         quieten_comparisons(builder->nest->shapes, &(struct map){0}, instance));
   struct gcc_expression expression = {shape->operation, shape->count, {NULL}};
   for (unsigned i = 0; i < shape->count; i++)
     expression.operands[i] = emit_instance(builder, instance_operand(instance, i));

@@ -73,10 +73,6 @@ void forms_build(struct numberer *numberer, form_list forms, unsigned shift_axes
 struct instance narrow_operations(struct numberer *numberer, struct map *done,
                                   struct instance instance);
 
-/* comparisons.c, likewise. */
-struct instance quieten_comparisons(struct shapes *shapes, struct map *done,
-                                    struct instance instance);
-
 /* signs.c: INSTANCE, or a more canonical expression that differs from it at most in sign. */
 struct instance drop_sign(struct shapes *shapes, struct instance instance);
 

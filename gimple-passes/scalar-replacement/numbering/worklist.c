@@ -290,8 +290,7 @@ struct numbered number_nest(struct nest *nest, const struct instance *roots,
     result.roots[i] = whole_value(nest->shapes, piece_value(&pieces[i]));
     if (grouping->narrows)
       result.roots[i] = narrow_operations(&list.numberer, &narrowed, result.roots[i]);
-    if (gcc_flags_may_trap())
-      result.roots[i] = quieten_comparisons(nest->shapes, &quietened, result.roots[i]);
+    result.roots[i] = quieten_comparisons(nest->shapes, &quietened, result.roots[i]);
   }
   return result;
 }

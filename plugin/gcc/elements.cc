@@ -62,6 +62,13 @@ bool gcc_refs_access_alike(gcc_ref first, gcc_ref second) {
          get_alias_set(unwrap(first)) == get_alias_set(unwrap(second));
 }
 
+bool gcc_refs_name_one_record(gcc_ref first, gcc_ref second) {
+  ao_ref a, b;
+  ao_ref_init(&a, unwrap(first));
+  ao_ref_init(&b, unwrap(second));
+  return ao_ref_base_alias_set(&a) == ao_ref_base_alias_set(&b);
+}
+
 static bool add_parts(tree to, tree from, gcc_copy *copy, HOST_WIDE_INT *bytes) {
   tree type = TREE_TYPE(to);
   if (TREE_CODE(type) == RECORD_TYPE) {

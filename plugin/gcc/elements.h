@@ -30,6 +30,8 @@ bool gcc_taken_address_element(gcc_stmt stmt, struct gcc_element *element); /* O
 bool gcc_ref_is_aligned(gcc_ref ref); /* As its type usually is. */
 bool gcc_ref_may_be_errno(gcc_ref ref);
 bool gcc_refs_access_alike(gcc_ref first, gcc_ref second); /* In type and in alias set. */
+/* Whether the outermost objects that they go through have one alias set. */
+bool gcc_refs_name_one_record(gcc_ref first, gcc_ref second);
 
 /* An assignment of a small record or array with no padding, as its numbers and pointers. */
 enum { GCC_MAX_COPIED = 16 };

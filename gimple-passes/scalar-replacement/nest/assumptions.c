@@ -3,11 +3,22 @@
 
 #include "plugin/gcc/types.h"
 
+/* An assumption may be all that makes a later load or division safe, so the checks keep the
+   program's order. What leads up to a loop's first exit test comes before its trips. */
+static enum phase phase_in_order(const struct reader *reader, bool is_invariant) {
+  if (reader->phase == PHASE_ROW_BODY && (reader->finished & axis_bit(AXIS_COLUMN)))
+    return PHASE_BODY;
+  if (is_invariant && reader->phase == PHASE_ROWS) return PHASE_ENTRY;
+  if (is_invariant && reader->phase == PHASE_COLUMNS) return PHASE_ROW_BODY;
+  return reader->phase;
+}
+
 void assume_true(struct reader *reader, struct instance condition) {
   FOR_EACH (known, reader->nest->assumptions)
     if (known->kind == ASSUME_TRUE && instance_same(known->condition, condition)) return;
-  VECTOR_PUSH(reader->arena, reader->nest->assumptions,
-              (struct assumption){ASSUME_TRUE, reader->phase, .condition = condition});
+  VECTOR_PUSH(
+      reader->arena, reader->nest->assumptions,
+      (struct assumption){ASSUME_TRUE, phase_in_order(reader, true), .condition = condition});
 }
 
 /* Neighbouring subscripts share one check. */
@@ -38,12 +49,38 @@ static void add_range(struct reader *reader, struct affine index, gcc_type type,
               (struct assumption){ASSUME_IN_RANGE, phase, .index = index, .type = type});
 }
 
-void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase) {
-  add_range(reader, index, type, phase == PHASE_BODY ? PHASE_INTERIOR : phase);
+void assume_in_range(struct reader *reader, struct affine index, gcc_type type) {
+  enum phase phase = phase_in_order(reader, !affine_axes(index));
+  add_range(reader, index, type,
+            phase == PHASE_BODY && affine_axes(index) ? PHASE_INTERIOR : phase);
 }
 
 void assume_always_in_range(struct reader *reader, struct affine index, gcc_type type) {
-  add_range(reader, index, type, reader->phase);
+  add_range(reader, index, type, phase_in_order(reader, !affine_axes(index)));
+}
+
+void assume_ranges_once_more(struct reader *reader, enum axis axis) {
+  struct offset once = {0};
+  once.along[axis] = 1;
+  for (unsigned i = 0, count = reader->nest->assumptions.count; i < count; i++) {
+    struct assumption known = reader->nest->assumptions.items[i];
+    if (known.kind != ASSUME_IN_RANGE || known.phase != reader->phase ||
+        !known.index.step[axis].count)
+      continue;
+    struct affine next = affine_shift(reader->arena, known.index, once);
+    add_range(reader, next, known.type, known.phase);
+    add_range(reader, affine_add_constant(reader->arena, next, known.spread), known.type,
+              known.phase);
+  }
+}
+
+void assume_guesses_first(struct reader *reader) {
+  struct nest *nest = reader->nest, before = *nest;
+  nest->assumptions = (struct nest){0}.assumptions;
+  reader->phase = PHASE_ENTRY;
+  FOR_EACH (condition, reader->guessed) assume_true(reader, *condition);
+  FOR_EACH (assumption, before.assumptions)
+    VECTOR_PUSH(reader->arena, nest->assumptions, *assumption);
 }
 
 const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
@@ -63,8 +100,9 @@ const struct symbolic *assume_equal(struct reader *reader, struct instance invar
 /* Fortran arrays are nearly always contiguous, and only then worth vectorizing. */
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field) {
-  return gcc_ref_is_first_stride(ref) && !field.shape->axes ? assume_equal(reader, field, 1)
-                                                            : assume_guess(reader, field);
+  if (field.shape->axes || field.shape->pinned) return NULL;
+  return gcc_ref_is_first_stride(ref) ? assume_equal(reader, field, 1)
+                                      : assume_guess(reader, field);
 }
 
 void assume_not_negative(struct reader *reader, struct affine index) {
@@ -77,7 +115,7 @@ void assume_not_negative(struct reader *reader, struct affine index) {
       if (distance < 0) known->index = index;
       return;
     }
-  enum phase phase = reader->phase < PHASE_COLUMNS ? PHASE_ROW_BODY : PHASE_BODY;
+  enum phase phase = affine_axes(index) ? PHASE_BODY : phase_in_order(reader, true);
   VECTOR_PUSH(reader->arena, reader->nest->assumptions,
               (struct assumption){ASSUME_INTERIOR, phase, .index = index});
 }

@@ -272,9 +272,27 @@ static bool is_plain(const struct reader *reader, gcc_value value, unsigned dept
   return plain;
 }
 
+static bool may_fault(struct reader *reader, const struct shape *shape) {
+  enum { TALLEST = 8 };
+  if (shape->partition)
+    return shape->partition->ref ||
+           polynomial_has(reader, shape->partition->address.base, may_fault);
+  bool may = shape->height > TALLEST || !shape_is_harmless(shape);
+  for (unsigned i = 0; i < shape->count && !may; i++)
+    may = may_fault(reader, shape->operands[i].shape);
+  return may;
+}
+
+/* Whether the way to a test at the bottom of the rows is checked only after they are counted. */
+static bool is_guarded_by_body(const struct reader *reader, enum axis axis) {
+  if (axis != AXIS_ROW || reader->nest->loops[axis].tests_first) return false;
+  FOR_EACH (assumption, reader->nest->assumptions)
+    if (assumption->phase > PHASE_ROWS && assumption->kind != ASSUME_IN_RANGE) return true;
+  return reader->has_checks;
+}
+
 static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) {
   struct counted_loop *loop = &reader->nest->loops[axis];
-  enum phase phase = axis == AXIS_ROW ? PHASE_ROWS : PHASE_COLUMNS;
   struct gcc_expression test;
   gcc_branch_expression(branch, &test);
   struct affine sides[2], gap;
@@ -283,13 +301,12 @@ static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) 
     if (!side || !symbolic_exact(reader, side, &sides[i])) return false;
     reader->counts_unevenly |=
         reader->has_assumed && !is_plain(reader, test.operands[i], PLAIN_DEPTH);
-    if (!affine_axes(sides[i]) || (side->is_exact && gcc_type_precision(side->type) < 64)) continue;
-    /* The test runs once more than the body, and must not see a wrapped value then either. */
-    struct offset once = {0};
-    once.along[axis] = loop->tests_first;
-    assume_in_range(reader, sides[i], side->type, phase);
-    assume_in_range(reader, affine_shift(reader->arena, sides[i], once), side->type, phase);
+    if (is_guarded_by_body(reader, axis) && polynomial_has(reader, sides[i].base, may_fault))
+      return false;
+    if (affine_axes(sides[i]) && (!side->is_exact || gcc_type_precision(side->type) == 64))
+      assume_in_range(reader, sides[i], side->type);
   }
+  if (loop->tests_first) assume_ranges_once_more(reader, axis);
   enum gcc_opcode opcode = gcc_operation_opcode(test.operation);
   bool must_hit = opcode == GCC_OP_EQUAL || opcode == GCC_OP_NOT_EQUAL;
   int64_t step = 0;
@@ -299,11 +316,8 @@ static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) 
       step < -INT16_MAX || step > INT16_MAX || (step > 0 && !must_hit))
     return false;
   if (step > 0) gap = affine_add(reader->arena, (struct affine){0}, gap, -1);
-  enum phase body = reader->phase;
-  reader->phase = phase;
   struct affine trips = {.base =
                              steps_to_close(reader, gap.base, step > 0 ? step : -step, must_hit)};
-  reader->phase = body;
   loop->trips = affine_add_constant(reader->arena, trips, !loop->tests_first).base;
   return !loop->trips.too_large &&
          !(reader->has_assumed && polynomial_has(reader, loop->trips, is_late));

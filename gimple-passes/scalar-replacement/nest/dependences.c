@@ -144,7 +144,8 @@ static bool rows_alternate(struct reader *reader, const struct partition *first,
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
   if ((!a->writes.count && !b->writes.count) || are_side_by_side(reader, a, b)) return false;
   /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
-  bool trusts_types = !a->address.step[AXIS_COLUMN].count || !b->address.step[AXIS_COLUMN].count;
+  bool trusts_types = (!affine_axes(a->address) || !affine_axes(b->address)) && !a->has_rival_ref &&
+                      !b->has_rival_ref;
   bool may_alias = trusts_types ? gcc_refs_may_ever_alias(a->ref, b->ref)
                                 : gcc_refs_may_share_storage(a->ref, b->ref);
   return may_alias && !are_interleaved(reader, a, b) && !lies_between_rows(reader, a, b) &&

@@ -191,11 +191,12 @@ static bool read_with_window_sizes(struct reader *reader, struct reader *next, u
   return false;
 }
 
-/* Reads the nest until it is known which places are totals and which invariants are guessed. */
-static void read_version(struct reader *reader, struct reader next, unsigned version) {
+/* Reads the nest until it is known which places are totals and which invariants are guessed. False
+   if other guesses have settled a branch, so that this version would run together with another. */
+static bool read_version(struct reader *reader, struct reader next, unsigned version) {
   bool has_window = read_with_window_sizes(reader, &next, version);
   unsigned versions = has_window ? WINDOW_VERSIONS : 1;
-  bool is_second_best = false;
+  bool is_second_best = false, is_distinct = true;
   if (!reader_failed(reader) && reader->nest->has_reuse) {
     unsigned strides = guess_strides(reader, &next),
              ways = has_window ? 0 : guess_branches(reader, &next, version);
@@ -204,6 +205,7 @@ static void read_version(struct reader *reader, struct reader next, unsigned ver
     if (is_second_best) next.guesses = (struct map){0};
     if (find_accumulators(reader, &next.accumulated) || ways || (strides && !is_second_best))
       read_again(reader, &next);
+    is_distinct = !ways || reader->version_bits == version;
   }
   struct nest *nest = reader->nest;
   nest->versions = versions;
@@ -211,6 +213,7 @@ static void read_version(struct reader *reader, struct reader next, unsigned ver
   nest->guesses_window = has_window;
   nest->is_second_best = is_second_best;
   nest->guesses_from_memory = reader->guesses_from_memory;
+  return is_distinct;
 }
 
 static bool repeats_costly(const struct nest *nest) {
@@ -231,9 +234,10 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
   struct reader fresh = {arena, .budget = statement_limit, .always = always, .path = always},
                 reader = fresh;
   read_nest(&reader, columns, depth);
-  read_version(&reader, fresh, version);
+  bool is_distinct = read_version(&reader, fresh, version);
   struct nest *nest = reader.nest;
-  nest->repeats_costly = !nest->has_reuse && repeats_costly(nest);
+  nest->has_reuse &= is_distinct;
+  nest->repeats_costly = is_distinct && !nest->has_reuse && repeats_costly(nest);
   if (reader_failed(&reader) || !(nest->has_reuse || nest->repeats_costly)) return nest;
   if (check_speculation(&reader) && check_dependences(&reader) && check_tables(&reader) &&
       check_border(&reader) && check_evaluations(&reader) && find_results(&reader) &&
@@ -241,8 +245,7 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
     follow_border_stores(&reader);
     merge_channels(&reader);
   }
-  reader.phase = PHASE_ENTRY;
-  FOR_EACH (condition, reader.guessed) assume_true(&reader, *condition);
+  assume_guesses_first(&reader);
   return nest;
 }
 

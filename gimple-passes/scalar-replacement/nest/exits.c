@@ -105,8 +105,9 @@ static bool assume_test(struct reader *reader, const struct gcc_expression *test
 bool assume_check_passes(struct reader *reader, gcc_stmt branch) {
   struct gcc_expression test;
   gcc_branch_expression(branch, &test);
+  reader->has_checks = true;
   if (reader->probing) return true;
-  /* The trips are worked out before any assumption of their own phase is checked. */
+  /* The trips are worked out before any range that depends on them is checked. */
   bool is_in_body = reader->phase == PHASE_ROW_BODY || reader->phase == PHASE_BODY;
   return (is_in_body && reader->path == reader->always &&
           assume_test(reader, &test, gcc_edge_is_true(edge_past_check(branch)), DEEPEST)) ||

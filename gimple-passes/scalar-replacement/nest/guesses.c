@@ -124,7 +124,7 @@ unsigned guess_branches(const struct reader *reader, struct reader *next, unsign
       while (index < count && conditions[index] != found->condition) index++;
       if (index == MOST_CONDITIONS) return 0;
       if (index == count) conditions[count++] = found->condition;
-      if (round) guess(next, found->branch, version >> index & 1);
+      if (round) guess(next, found->branch, version & 1U << index);
     }
   for (unsigned i = 0; i < count; i++)
     tell(reader, next, conditions[i], version >> i & 1 ? "true" : "false");
@@ -143,7 +143,8 @@ struct instance assume_branch(struct reader *reader, gcc_stmt branch, struct ins
   }
   assume_true(reader,
               *truth ? holds : shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds));
-  return shape_constant(reader->shapes, gcc_type_boolean(), *truth);
+  reader->version_bits |= (unsigned)*truth;
+  return shape_constant(reader->shapes, gcc_type_boolean(), *truth != 0);
 }
 
 const struct symbolic *assume_guess(struct reader *reader, struct instance invariant) {

@@ -87,6 +87,8 @@ static struct instance conditional_update(struct reader *reader, struct instance
 
   struct instance term = other_operand(updated, total);
   if (!term.shape || term.shape->pinned || condition.shape->pinned) return none;
+  /* Adding a decimal zero may change the exponent. */
+  if (is_real && !gcc_type_significand_bits(type)) return none;
   /* Within another branch the condition does not tell whether the program adds. */
   if (is_real &&
       ((gcc_flags_may_trap() && reader->path != reader->always) || gcc_flags_signal_nans() ||
@@ -98,16 +100,25 @@ static struct instance conditional_update(struct reader *reader, struct instance
                       shape_select(shapes, condition, term, zero));
 }
 
-struct instance choose_between(struct reader *reader, struct instance condition,
-                               struct instance if_true, struct instance if_false) {
+struct instance choose_among(struct reader *reader, struct instance condition,
+                             struct instance if_true, struct instance if_false,
+                             bool has_third_way) {
   struct instance plain = shape_select(reader->shapes, condition, if_true, if_false);
   if (plain.shape->opcode != GCC_OP_SELECT || !condition.shape->axes) return plain;
   struct instance update = conditional_update(reader, condition, if_true, if_false);
-  if (!update.shape)
+  /* The opposite update would add on the third way too, and might raise a flag there. */
+  bool may_raise =
+      has_third_way && gcc_type_kind(plain.shape->type) == GCC_TYPE_FLOAT && gcc_flags_may_trap();
+  if (!update.shape && !may_raise)
     update = conditional_update(
         reader, shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), condition), if_false,
         if_true);
   return update.shape ? update : plain;
+}
+
+struct instance choose_between(struct reader *reader, struct instance condition,
+                               struct instance if_true, struct instance if_false) {
+  return choose_among(reader, condition, if_true, if_false, false);
 }
 
 struct instance read_idiom(struct reader *reader, gcc_operation operation,

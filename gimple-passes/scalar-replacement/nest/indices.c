@@ -58,7 +58,7 @@ bool symbolic_exact(struct reader *reader, const struct symbolic *symbolic, stru
   *index = symbolic->index;
   if (symbolic->is_exact) return true;
   if (affine_axes(*index))
-    assume_in_range(reader, *index, symbolic->type, reader->phase);
+    assume_in_range(reader, *index, symbolic->type);
   else
     *index = symbolic_data(reader, symbolic_value(reader, symbolic))->index;
   return true;
@@ -99,7 +99,7 @@ static const struct symbolic *divide(struct reader *reader, const struct symboli
     quotient.step[axis] = polynomial_constant(reader->arena, number / divisor);
   }
   if (!index->is_exact || gcc_type_precision(index->type) == 64)
-    assume_in_range(reader, index->index, index->type, reader->phase);
+    assume_in_range(reader, index->index, index->type);
   return symbolic_index(reader, index->type, quotient, true);
 }
 
@@ -117,7 +117,7 @@ static const struct symbolic *compare(struct reader *reader, gcc_operation opera
     return NULL;
   for (unsigned i = 0; i < 2; i++)
     if (!operands[i]->is_exact || gcc_type_precision(operands[i]->type) == 64)
-      assume_in_range(reader, sides[i], operands[i]->type, reader->phase);
+      assume_in_range(reader, sides[i], operands[i]->type);
   gcc_type wide = gcc_type_integer(64, false);
   struct instance numbers[] = {shape_constant(reader->shapes, wide, difference),
                                shape_constant(reader->shapes, wide, 0)};

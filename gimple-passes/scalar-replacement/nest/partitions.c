@@ -58,8 +58,11 @@ struct instance partition_member(struct reader *reader, struct affine address, g
     if (partition->type == type && !ref == !partition->ref &&
         affine_distance(reader->arena, partition->address, address, FARTHEST, &distance) &&
         (!ref || (gcc_refs_access_alike(ref, partition->ref) &&
-                  !lie_in_different_rows(reader, partition->address, address))))
+                  !lie_in_different_rows(reader, partition->address, address)))) {
+      partition->has_rival_ref |=
+          partition->ref_is_conditional && !gcc_refs_name_one_record(ref, partition->ref);
       return member(reader, partition, distance);
+    }
   }
   struct offset column = {{columns_from_origin(address)}};
   address = affine_shift(reader->arena, address, offset_subtract((struct offset){0}, column));
@@ -67,7 +70,8 @@ struct instance partition_member(struct reader *reader, struct affine address, g
   *partition = (struct partition){
       address, type, ref,
       .late = ref && !affine_axes(address) &&
-              (reader->has_stored || (reader->has_assumed && reader->phase >= PHASE_COLUMNS))};
+              (reader->has_stored || (reader->has_assumed && reader->phase >= PHASE_COLUMNS)),
+      .ref_is_conditional = ref && reader->path != reader->always};
   if (nest->partitions.count == MAX_PARTITIONS)
     reader_refuse(reader, "it touches too many arrays; split the loop");
   VECTOR_PUSH(reader->arena, nest->partitions, partition);
@@ -115,6 +119,10 @@ const struct symbolic *read_load(struct reader *reader, gcc_ref ref) {
 
   struct instance element = partition_member(reader, address, type, ref);
   const struct pending_store *store = find_store(reader, element);
+  if (store && (reader->finished & store->value.shape->axes) && !store->is_in_row)
+    reader_refuse(
+        reader,
+        "a value from its last iteration is used after it; compute it again after the loop");
   if (store && paths_cover(&store->paths, reader->path)) return symbolic_data(reader, store->value);
   if (!reader->probing) VECTOR_PUSH(reader->arena, reader->loads, element);
   note_evaluation(reader, element, table && gcc_variable_holds(table, place, type));

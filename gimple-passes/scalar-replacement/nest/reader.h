@@ -70,7 +70,9 @@ struct reader {
   unsigned
       probing; /* Induction variables are still unknown, and what is recorded will be dropped. */
   unsigned finished; /* The set of axes whose loop has been left. */
-  bool has_worked, has_assumed, has_stored, has_dead_blocks;
+  bool has_worked, has_assumed, has_stored, has_checks;
+  bool has_dead_blocks;
+  bool guesses_flow;     /* Another version may skip a store that this one makes. */
   bool speculates_early; /* Outside the loop over columns. */
   bool counts_unevenly;  /* A step or an exit test might be different at the borders. */
   bool counted[AXES];    /* Its trips are known. */
@@ -79,6 +81,7 @@ struct reader {
   VECTOR(struct instance) loads, errno_calls, speculated;
   unsigned loads_before_stores;
   VECTOR(struct lookup) lookups;
+  VECTOR(const struct symbolic *) tested; /* The sides of boundary tests that might wrap. */
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
@@ -93,6 +96,7 @@ struct reader {
   bool window_slides; /* A window of guessed length passes over neighbouring elements. */
   bool window_stores; /* One stores to a new place in each trip. */
   VECTOR(struct invariant_branch) invariant_branches;
+  unsigned version_bits; /* Those that have sent a branch the true way. */
 
   struct map accumulated; /* The references to places that the loop reads and writes throughout. */
   VECTOR(struct recurrence) accumulators;
@@ -164,6 +168,9 @@ struct instance read_idiom(struct reader *reader, gcc_operation operation,
                            const struct instance *operands);
 struct instance choose_between(struct reader *reader, struct instance condition,
                                struct instance if_true, struct instance if_false);
+/* With a third way, some other value may take the place of IF_FALSE afterwards. */
+struct instance choose_among(struct reader *reader, struct instance condition,
+                             struct instance if_true, struct instance if_false, bool has_third_way);
 
 /* choices.c */
 const struct symbolic *read_chosen_load(struct reader *reader, gcc_ref ref,
@@ -180,9 +187,12 @@ void record_accumulators(struct reader *reader);
 
 /* assumptions.c */
 void assume_true(struct reader *reader, struct instance condition);
-void assume_in_range(struct reader *reader, struct affine index, gcc_type type, enum phase phase);
+void assume_in_range(struct reader *reader, struct affine index, gcc_type type);
 /* In the borders too, and checked before whatever the program does next. */
 void assume_always_in_range(struct reader *reader, struct affine index, gcc_type type);
+/* The exit test at the top of a loop, and all that leads up to it, runs once more than the body. */
+void assume_ranges_once_more(struct reader *reader, enum axis axis);
+void assume_guesses_first(struct reader *reader);
 const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
                                           struct instance field);
 const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
@@ -201,6 +211,9 @@ const struct symbolic *assume_guess(struct reader *reader, struct instance invar
 /* borders.c. The result of OPERATION is that away from the borders of the nest, or NULL. */
 bool is_position(struct reader *reader,
                  const struct shape *shape); /* A counter of a loop around the nest. */
+/* Ranges are checked last, once the interior is known. An invariant that may fault is evaluated
+   earlier, so first the interior is narrowed to where the tests that lead to it do not wrap. */
+void assume_tests_unwrapped(struct reader *reader);
 const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
                                        unsigned count, const struct symbolic *const *operands);
 

@@ -39,7 +39,8 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
     reader_refuse(
         reader,
         "it follows a pointer that its stores may change; copy the pointer to a local variable");
-  /* The trips are worked out before any assumption of their own phase is checked. */
+  if (always && !instance.shape->axes && !is_certain(reader, instance))
+    assume_tests_unwrapped(reader);
   always = always || (reader->phase == PHASE_BODY && assume_readable(reader, instance));
   path_set *paths = map_find(&reader->evaluations, instance.shape, offset_tag(instance.offset));
   if (!paths) {

@@ -94,8 +94,13 @@ void note_lookup(struct reader *reader, gcc_ref ref) {
 }
 
 static bool may_change(const struct extent *extent, gcc_ref table) {
-  FOR_EACH (partition, extent->partitions)
-    if (extent->written && gcc_refs_may_ever_alias(table, (*partition)->ref)) return true;
+  FOR_EACH (each, extent->partitions) {
+    const struct partition *partition = *each;
+    if (extent->written &&
+        (partition->has_rival_ref ? gcc_refs_may_share_storage(table, partition->ref)
+                                  : gcc_refs_may_ever_alias(table, partition->ref)))
+      return true;
+  }
   return false;
 }
 

@@ -59,7 +59,7 @@ static bool is_read_outside(gcc_loop loop, gcc_ref variable) {
 
 void forget_unread_variables(struct reader *reader) {
   /* What the description leaves out might read them. */
-  if (reader->has_assumed || reader->has_dead_blocks) return;
+  if (reader->has_assumed || reader->has_dead_blocks || reader->guesses_flow) return;
   for (unsigned i = 0; i < reader->stores.count;) {
     gcc_value address = variable_at(reader, reader->stores.items[i].partition->address);
     if (!address || is_otherwise_touched(reader, address) ||

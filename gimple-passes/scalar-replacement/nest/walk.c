@@ -65,6 +65,13 @@ struct arrivals {
   const struct path *paths[MAX_JOINED];
 };
 
+static bool later_arrival_differs(gcc_stmt phi, const struct arrivals *taken, unsigned arrival) {
+  for (unsigned i = arrival + 1; i < taken->count; i++)
+    if (gcc_phi_argument(phi, taken->index[i]) != gcc_phi_argument(phi, taken->index[arrival]))
+      return true;
+  return false;
+}
+
 static bool read_phi(struct reader *reader, gcc_stmt phi, const struct arrivals *taken) {
   const struct symbolic *result = NULL;
   const struct path *common = taken->paths[0];
@@ -74,8 +81,9 @@ static bool read_phi(struct reader *reader, gcc_stmt phi, const struct arrivals 
     if (!argument) return false;
     if (result && !same_symbolic(result, argument))
       argument = symbolic_data(
-          reader, choose_between(reader, path_condition(reader, taken->paths[i], common),
-                                 symbolic_value(reader, argument), symbolic_value(reader, result)));
+          reader, choose_among(reader, path_condition(reader, taken->paths[i], common),
+                               symbolic_value(reader, argument), symbolic_value(reader, result),
+                               later_arrival_differs(phi, taken, i)));
     result = argument;
   }
   symbolic_bind(reader, gcc_stmt_result(phi), result);
@@ -193,6 +201,7 @@ static bool read_branch(struct walk *walk, gcc_stmt branch) {
   struct instance holds =
       assume_branch(reader, branch, pass_guard(walk, block, symbolic_value(reader, condition)));
   struct instance fails = shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds);
+  reader->guesses_flow |= reader->guesses.count && shape_is_integer(holds.shape, &(int64_t){0});
   const void *identity = arena_allocate(reader->arena, 1, 1);
   for (unsigned i = 0; i < 2; i++) {
     gcc_edge link = gcc_block_succ(block, i);
@@ -322,6 +331,7 @@ bool walk_window(struct reader *reader, gcc_loop loop) {
     going = enter_header(reader, trips ? edges.back : edges.entry) &&
             walk_iteration(reader, &edges, trips, &left);
     has_slid |= trips > 1 && slides(reader, earlier, loads);
+    reader->guesses_flow |= is_variable && reader->stores.count > stores;
     has_stored |= trips && reader->stores.count > stores;
     has_stored_along |= trips && stores_along(reader, stores);
     earlier = loads;

@@ -5,6 +5,8 @@
 #include "plugin/gcc/target.h"
 #include "plugin/gcc/types.h"
 
+enum { TAG_FOLDED = 1 };
+
 void terms_begin(struct terms *terms, const struct flow *flow) {
   struct arena *arena = flow->arena;
   unsigned limit = gcc_name_id_limit();
@@ -105,6 +107,27 @@ static struct term *intern_operation(struct terms *terms, const struct gcc_expre
   return term;
 }
 
+/* NULL unless it folds. Every query that leaves a loop by its entry asks again for the same. */
+static struct term *fold_constants(struct terms *terms, gcc_operation operation, unsigned count,
+                                   struct term *const *operands) {
+  struct gcc_expression known = {.operation = operation, .count = count};
+  value_number numbers[GCC_MAX_OPERANDS];
+  for (unsigned i = 0; i < count; i++) {
+    if (!is_constant(operands[i])) return NULL;
+    known.operands[i] = operands[i]->leaf;
+    numbers[i] = operands[i]->number;
+  }
+  struct value_key key = {
+      .operation = operation, .tag = TAG_FOLDED, .count = count, .operands = numbers};
+  value_number earlier = value_table_find(terms->table, &key);
+  if (earlier.id) return terms->by_number.items[earlier.id];
+  gcc_value folded = gcc_expression_fold(&known);
+  if (!folded) return NULL;
+  struct term *leaf = terms_leaf(terms, folded);
+  value_table_alias(terms->table, &key, leaf->number);
+  return leaf;
+}
+
 static bool adds_constant(const struct gcc_expression *model, struct term *const *operands) {
   enum gcc_opcode opcode = gcc_operation_opcode(model->operation);
   if ((opcode != GCC_OP_ADD && opcode != GCC_OP_POINTER_ADD) || !is_constant(operands[1]))
@@ -121,13 +144,12 @@ static struct term *add_constant(struct terms *terms, const struct gcc_expressio
   const struct term *inner = operands[0];
   if (inner->kind == TERM_OPERATION && inner->model->operation == model->operation &&
       is_constant(inner->operands[1])) {
-    struct gcc_expression steps = {gcc_operation_make(GCC_OP_ADD, operands[1]->type),
-                                   2,
-                                   {inner->operands[1]->leaf, operands[1]->leaf}};
-    gcc_value total = gcc_expression_fold(&steps);
+    struct term *steps[] = {inner->operands[1], operands[1]};
+    struct term *total =
+        fold_constants(terms, gcc_operation_make(GCC_OP_ADD, operands[1]->type), 2, steps);
     if (total) {
       sum[0] = inner->operands[0];
-      sum[1] = terms_leaf(terms, total);
+      sum[1] = total;
     }
   }
   int64_t step = 1;
@@ -143,14 +165,8 @@ static bool belongs_second(const struct term *first, const struct term *second) 
 static struct term *combine(struct terms *terms, const struct gcc_expression *model,
                             struct term **operands) {
   if (gcc_operation_opcode(model->operation) == GCC_OP_COPY) return operands[0];
-  unsigned constants = 0;
-  while (constants < model->count && is_constant(operands[constants])) constants++;
-  if (constants == model->count) {
-    struct gcc_expression known = *model;
-    for (unsigned i = 0; i < known.count; i++) known.operands[i] = operands[i]->leaf;
-    gcc_value folded = gcc_expression_fold(&known);
-    if (folded) return terms_leaf(terms, folded);
-  }
+  struct term *folded = fold_constants(terms, model->operation, model->count, operands);
+  if (folded) return folded;
   if (model->count >= 2 && belongs_second(operands[0], operands[1]) &&
       gcc_operation_commutes(model->operation)) {
     struct term *first = operands[0];

@@ -1,7 +1,7 @@
 /* One vector load may serve neighbouring fields only if they have one alias set. Otherwise a store
    to the second field would seem never to be read. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=vectors" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -ftree-vectorize -fvect-cost-model=very-cheap -fplugin-arg-redelim-esr-carrier=vectors" } */
 /* { dg-flag-sets "-O2" "-march=x86-64-v3" } */
 #include "support/trials.h"
 

@@ -1,6 +1,6 @@
 /* A NaN raises no flag in isless, isfinite and the like, nor in a square root. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -ffp-contract=off" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -ftree-vectorize -fvect-cost-model=very-cheap -ffp-contract=off" } */
 /* { dg-flag-sets "-fplugin-arg-redelim-esr-carrier=scalars" "-fplugin-arg-redelim-esr-carrier=strips" "-fplugin-arg-redelim-esr-carrier=vectors" "-march=x86-64-v3 -fplugin-arg-redelim-esr-carrier=vectors" } */
 #include <errno.h>
 #include <fenv.h>

@@ -1,6 +1,6 @@
 /* A _Bool that the program does not read may hold any bits, and they reach no result. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -ftree-vectorize -fvect-cost-model=very-cheap" } */
 /* { dg-flag-sets "-fplugin-arg-redelim-esr-carrier=scalars" "-fplugin-arg-redelim-esr-carrier=strips" "-fplugin-arg-redelim-esr-carrier=vectors" } */
 #include "support/trials.h"
 

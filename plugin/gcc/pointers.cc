@@ -23,6 +23,10 @@ tree bridge::access_at(tree type, gcc_ref like, gcc_value pointer, int64_t offse
   /* The type of an enclosing array or record would promise an access path that is not there. */
   if (like && AGGREGATE_TYPE_P(TREE_TYPE(alias)))
     alias = build_pointer_type_for_mode(char_type_node, ptr_mode, true);
+  /* TYPE stands for all those like it, and may be a typedef with an alignment of its own. */
+  unsigned alignment = GET_MODE_ALIGNMENT(TYPE_MODE(VECTOR_TYPE_P(type) ? TREE_TYPE(type) : type));
+  if (like) alignment = MIN(alignment, get_object_alignment(unwrap(like)));
+  if (alignment < TYPE_ALIGN(type)) type = build_aligned_type(type, alignment);
   return fold_build2(MEM_REF, type, unshare_expr(unwrap(pointer)), build_int_cst(alias, offset));
 }
 

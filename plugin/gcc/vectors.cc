@@ -202,22 +202,18 @@ bool gcc_vector_can_load(gcc_type element, gcc_type from) {
                                                           stored_vector(element, from), &code);
 }
 
-static tree vector_at(tree type, gcc_ref like, gcc_value pointer, int64_t offset) {
-  return access_at(build_aligned_type(type, TYPE_ALIGN(TREE_TYPE(type))), like, pointer, offset);
-}
-
 gcc_value gcc_vector_load(const gcc_cursor *at, gcc_type element, gcc_type from, gcc_ref like,
                           gcc_value pointer, int64_t offset) {
   tree type = stored_vector(element, from);
   tree loaded = make_ssa_name(type);
-  insert(*at, gimple_build_assign(loaded, vector_at(type, like, pointer, offset)));
+  insert(*at, gimple_build_assign(loaded, access_at(type, like, pointer, offset)));
   return wrap_value(element == from ? loaded
                                     : assign(at, vector_of(unwrap(element)), NOP_EXPR, loaded));
 }
 
 void gcc_vector_store(const gcc_cursor *at, gcc_ref like, gcc_value pointer, int64_t offset,
                       gcc_value vector) {
-  tree target = vector_at(TREE_TYPE(unwrap(vector)), like, pointer, offset);
+  tree target = access_at(TREE_TYPE(unwrap(vector)), like, pointer, offset);
   insert(*at, gimple_build_assign(target, unwrap(vector)));
 }
 
@@ -230,8 +226,8 @@ void gcc_vector_store_masked(const gcc_cursor *at, gcc_ref like, gcc_value point
                              gcc_value vector, gcc_value mask) {
   tree type = TREE_TYPE(unwrap(vector));
   tree address = assign(at, ptr_type_node, POINTER_PLUS_EXPR, unwrap(pointer), size_int(offset));
-  tree alignment = build_int_cst(reference_alias_ptr_type(vector_at(type, like, pointer, 0)),
-                                 TYPE_ALIGN(TREE_TYPE(type)));
+  tree target = access_at(type, like, pointer, 0);
+  tree alignment = build_int_cst(reference_alias_ptr_type(target), TYPE_ALIGN(TREE_TYPE(target)));
   gcall *store = gimple_build_call_internal(IFN_MASK_STORE, 4, address, alignment,
                                             truth_of(at, unwrap(mask)), unwrap(vector));
   gimple_call_set_nothrow(store, true);

@@ -99,6 +99,9 @@ IN_BAND(below_band, size_t, x - start < length)
 IN_BAND(above_band, unsigned, x + start + length >= w)
 /* { dg-final { scan-dump-times esr {^chosen: } 1 above_band } } */
 
+IN_BAND(widened_band, unsigned, x - start < (long)(int)length)
+/* { dg-final { scan-dump-times esr {^chosen: } 1 widened_band } } */
+
 /* With a bound of 65535 the counter wraps just as the test would have failed, and goes on. */
 KERNEL void wrapped_at_end(int n, const float *a, float *b) {
   for (unsigned short x = 1; x < n; x += 3) b[x] = 1 / a[x] + 1 / a[x + 3];
@@ -127,6 +130,7 @@ int main(void) {
   TRIALS(if (w > 1) tested_last(h, w, ints(h), floats(h * w), floats(h * w)));
   TRIALS(wrapped_row(h, w, ints(h), floats(h * w), floats(h * w)));
   TRIALS(try_failures(h, w));
+  TRIALS(widened_band(w, w / 2, h % 2 * w, h % 2 ? &h : NULL, floats(w), floats(w)));
   TRIALS(below_band(w, w / 2, h % 2 * w, h % 2 ? &h : NULL, floats(w), floats(w)));
   TRIALS(above_band(w, -1, h % 2 * w, h % 2 ? &h : NULL, floats(w), floats(w)));
   TRIALS(if (h == 5 && w < 3) wrapped_at_end(65535 - w, floats(65540), floats(65540)));

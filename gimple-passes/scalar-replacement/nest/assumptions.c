@@ -119,3 +119,25 @@ void assume_not_negative(struct reader *reader, struct affine index) {
   VECTOR_PUSH(reader->arena, reader->nest->assumptions,
               (struct assumption){ASSUME_INTERIOR, phase, .index = index});
 }
+
+void assume_tests_unwrapped(struct reader *reader) {
+  enum { WIDEST = 39 }; /* Within what a check of the interior takes. */
+  for (unsigned i = 0; i < reader->before_last_test; i++) {
+    struct assumption known = reader->nest->assumptions.items[i];
+    int64_t step = 0;
+    if (known.phase != PHASE_INTERIOR || affine_axes(known.index) != axis_bit(AXIS_COLUMN) ||
+        !polynomial_is_constant(known.index.step[AXIS_COLUMN], &step) || step < INT16_MIN ||
+        step > INT16_MAX)
+      continue;
+    unsigned bits = gcc_type_precision(known.type);
+    if (bits == 64 && gcc_type_overflow(known.type) == GCC_OVERFLOW_UNDEFINED) continue;
+    int64_t size = (int64_t)1 << (bits < WIDEST ? bits : WIDEST),
+            least = gcc_type_is_unsigned(known.type) ? 0 : -size / 2;
+    struct affine above = affine_add_constant(reader->arena, known.index, -least),
+                  negated = affine_add(reader->arena, (struct affine){0}, above, -1);
+    assume_not_negative(reader, above);
+    assume_not_negative(reader,
+                        affine_add_constant(reader->arena, negated, size - 1 - known.spread));
+  }
+  reader->before_last_test = 0;
+}

@@ -78,28 +78,6 @@ static void assume_unwrapped(struct reader *reader, const struct symbolic *side,
   if (gcc_type_is_unsigned(side->type) && affine_axes(index) && interior_sign(reader, index) > 0)
     assume_not_negative(reader, index);
   assume_in_range(reader, index, side->type);
-  bool may_wrap = !side->is_exact || gcc_type_overflow(side->type) != GCC_OVERFLOW_UNDEFINED;
-  if (may_wrap && affine_axes(index) && !reader->probing)
-    VECTOR_PUSH(reader->arena, reader->tested, side);
-}
-
-void assume_tests_unwrapped(struct reader *reader) {
-  const int64_t far = (int64_t)1 << 39;
-  FOR_EACH (each, reader->tested) {
-    struct affine index = (*each)->index;
-    struct range range = range_of_type((*each)->type);
-    int64_t step = 0;
-    if (!range.known)
-      range = (struct range){true, gcc_type_is_unsigned((*each)->type) ? 0 : -far, far};
-    if (affine_axes(index) != axis_bit(AXIS_COLUMN) ||
-        !polynomial_is_constant(index.step[AXIS_COLUMN], &step) || step < INT16_MIN ||
-        step > INT16_MAX || gcc_type_precision((*each)->type) % 32)
-      reader_refuse(reader, "a boundary test may wrap around; use signed indices");
-    struct affine negated = affine_add(reader->arena, (struct affine){0}, index, -1);
-    assume_not_negative(reader, affine_add_constant(reader->arena, index, -range.least));
-    assume_not_negative(reader, affine_add_constant(reader->arena, negated, range.most));
-  }
-  reader->tested.count = 0;
 }
 
 /* Assumes LEFT - RIGHT to keep its sign, and returns it. Zero may count as positive or as negative.
@@ -113,6 +91,8 @@ static int order(struct reader *reader, const struct symbolic *left, const struc
   if (!sign || (reader->has_stored && polynomial_has(reader, difference.base, is_late))) return 0;
   assume_unwrapped(reader, left, left->index);
   assume_unwrapped(reader, right, right->index);
+  if ((affine_axes(left->index) || affine_axes(right->index)) && !reader->probing)
+    reader->before_last_test = reader->nest->assumptions.count;
   difference = affine_add(reader->arena, (struct affine){0}, difference, sign);
   reader->nest->tests_columns |= difference.step[AXIS_COLUMN].count > 0;
   bool may_be_zero = sign > 0 ? zero_as_positive : zero_as_negative;

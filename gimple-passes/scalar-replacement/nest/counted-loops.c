@@ -247,6 +247,7 @@ static struct polynomial steps_to_close(struct reader *reader, struct polynomial
   gcc_type type = gcc_type_integer(64, false);
   struct affine rounded =
       affine_add_constant(reader->arena, (struct affine){.base = gap}, must_hit ? 0 : stride - 1);
+  if (rounded.base.too_large) return rounded.base;
   struct instance whole = symbolic_value(reader, symbolic_index(reader, type, rounded, true));
   struct instance divisor = shape_constant(shapes, type, stride);
   struct instance steps = shape_binary(shapes, GCC_OP_DIVIDE, type, whole, divisor);
@@ -274,10 +275,7 @@ static bool is_plain(const struct reader *reader, gcc_value value, unsigned dept
 
 static bool may_fault(struct reader *reader, const struct shape *shape) {
   enum { TALLEST = 8 };
-  if (shape->partition)
-    return shape->partition->ref ||
-           polynomial_has(reader, shape->partition->address.base, may_fault);
-  bool may = shape->height > TALLEST || !shape_is_harmless(shape);
+  bool may = shape->partition || shape->height > TALLEST || !shape_is_harmless(shape);
   for (unsigned i = 0; i < shape->count && !may; i++)
     may = may_fault(reader, shape->operands[i].shape);
   return may;

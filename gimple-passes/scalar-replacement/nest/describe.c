@@ -136,6 +136,28 @@ static bool check_border(struct reader *reader) {
   return true;
 }
 
+/* Whether INDEX stays a polynomial however it is shifted. No real coefficient cancels these. */
+static bool has_room(struct arena *arena, struct affine index) {
+  enum { COLUMNS = 1000003, ROWS = 1000000007 };
+  if (index.base.count + index.step[AXIS_COLUMN].count + index.step[AXIS_ROW].count >=
+      MAX_MONOMIALS)
+    index = affine_add_constant(arena, affine_shift(arena, index, (struct offset){{COLUMNS, ROWS}}),
+                                INT64_MAX / 3);
+  return affine_is_valid(index);
+}
+
+/* Later steps shift addresses and indices without looking at the result. */
+static void check_polynomials(struct reader *reader) {
+  const struct nest *nest = reader->nest;
+  bool fit = true;
+  FOR_EACH (partition, nest->partitions) fit &= has_room(nest->arena, (*partition)->address);
+  FOR_EACH (extent, nest->extents) fit &= has_room(nest->arena, extent->address);
+  FOR_EACH (assumption, nest->assumptions) fit &= has_room(nest->arena, assumption->index);
+  FOR_EACH (assumption, nest->border_assumptions) fit &= has_room(nest->arena, assumption->index);
+  if (!fit)
+    reader_refuse(reader, "a subscript has too many terms; pass its fixed part as one argument");
+}
+
 void nest_find_edges(struct nest *nest) {
   for (unsigned axis = 0; axis < nest->depth; axis++) {
     struct counted_loop *loop = &nest->loops[axis], edges;
@@ -244,6 +266,7 @@ struct nest *nest_describe(struct arena *arena, gcc_loop columns, unsigned depth
       guard_operations(&reader)) {
     follow_border_stores(&reader);
     merge_channels(&reader);
+    check_polynomials(&reader);
   }
   assume_guesses_first(&reader);
   return nest;

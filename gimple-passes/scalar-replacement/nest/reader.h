@@ -81,7 +81,7 @@ struct reader {
   VECTOR(struct instance) loads, errno_calls, speculated;
   unsigned loads_before_stores;
   VECTOR(struct lookup) lookups;
-  VECTOR(const struct symbolic *) tested; /* The sides of boundary tests that might wrap. */
+  unsigned before_last_test; /* The assumptions that a boundary test may rest on. */
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
@@ -198,6 +198,9 @@ const struct symbolic *assume_unit_stride(struct reader *reader, gcc_ref ref,
 const struct symbolic *assume_equal(struct reader *reader, struct instance invariant,
                                     int64_t number);
 void assume_not_negative(struct reader *reader, struct affine index);
+/* Ranges are checked last, once the interior is known. An invariant that may fault is evaluated
+   earlier, so first the interior is narrowed to where the tests that lead to it do not wrap. */
+void assume_tests_unwrapped(struct reader *reader);
 
 /* guesses.c. What one READER has seen prepares the NEXT; two of them count the versions. */
 enum { WINDOW_VERSIONS = 3 };
@@ -211,9 +214,6 @@ const struct symbolic *assume_guess(struct reader *reader, struct instance invar
 /* borders.c. The result of OPERATION is that away from the borders of the nest, or NULL. */
 bool is_position(struct reader *reader,
                  const struct shape *shape); /* A counter of a loop around the nest. */
-/* Ranges are checked last, once the interior is known. An invariant that may fault is evaluated
-   earlier, so first the interior is narrowed to where the tests that lead to it do not wrap. */
-void assume_tests_unwrapped(struct reader *reader);
 const struct symbolic *interior_result(struct reader *reader, gcc_operation operation,
                                        unsigned count, const struct symbolic *const *operands);
 

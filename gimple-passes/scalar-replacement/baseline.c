@@ -83,6 +83,12 @@ static const char *find_obstacle(const struct groups *groups) {
   return needs_nothing ? NULL : "its cost model at this level";
 }
 
+/* It takes a plain subscript, and no other store that might be to the same place. */
+static bool forwards_store(const struct nest *nest) {
+  return nest->is_sequential && nest->stores.count == 1 && !may_wrap(nest) && !nest->has_windows &&
+         !nest->tests_columns && !nest->errno_codes;
+}
+
 /* The description has both ways of each branch, their conditions and their guards. Scalar code has
    only the way that it takes. */
 static double cost_with_branches(const struct nest *nest) {
@@ -102,7 +108,8 @@ static struct baseline price_grouping(struct nest *nest, struct numbered numbere
                                       const struct grouping *grouping) {
   struct groups *groups = groups_find(nest, numbered);
   struct baseline baseline = {plan_create(groups, grouping, CARRIER_ANY),
-                              .obstacle = find_obstacle(groups)};
+                              .obstacle = find_obstacle(groups),
+                              .forwards_store = forwards_store(nest)};
   bool is_vector = !baseline.obstacle;
   baseline.cost = cost_with_recurrences(groups, tally_roots(baseline.plan), &is_vector) +
                   cost_of_starting_loop(nest);

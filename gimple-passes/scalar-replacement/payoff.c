@@ -1,6 +1,8 @@
 /* Whether a plan beats the original, and for which sizes of the nest. */
 #include "gimple-passes/scalar-replacement/choose.h"
 
+#include "plugin/gcc/vectorizer.h"
+
 /* The model is coarse, so a plan must win clearly; and more clearly where there are vectors. */
 static const double scalar_margin = 0.9, vector_margin = 0.85;
 
@@ -28,12 +30,16 @@ int64_t paying_cells(const struct plan *plan, double rival) {
   return !plan_has_buffers(plan) || still_pays ? 0 : (int64_t)(CACHED_BYTES / bytes);
 }
 
-/* An iteration that waits for the last one's store would wait for both sides of each branch too.
-   Where only loads repeat, presr carries them and keeps the branches. */
-static bool lengthens_chain(const struct plan *plan) {
+/* Whether only loads repeat in a chain of stores, and are better left as they are. An iteration
+   that waits for the last would wait for both sides of each branch too, whereas presr keeps the
+   branches. And before the instructions of three operands, which came with the wider vectors, a
+   copy costs what a load does: then only a store that GCC reads back is worth keeping. */
+static bool has_idle_loads(const struct choice *choice) {
+  const struct plan *plan = choice->plan;
   FOR_EACH (kept, plan->kept)
     if ((*kept)->group->shape->count) return false;
-  return plan->nest->is_sequential && plan->nest->speculates;
+  return (plan->nest->is_sequential && plan->nest->speculates) ||
+         (choice->baseline.forwards_store && gcc_vector_bytes() <= 16);
 }
 
 double costly_operations(const struct plan *plan) {
@@ -64,7 +70,7 @@ bool choice_pays(const struct choice *choice) {
   bool saves_costly =
       costly_operations(plan) < fewer_divisions * costly_operations(choice->baseline.plan);
   double margin = saves_costly ? dividing_margin : all_scalar ? scalar_margin : vector_margin;
-  if (plan->outcome.cost >= choice->baseline.cost * margin || lengthens_chain(plan) ||
+  if (plan->outcome.cost >= choice->baseline.cost * margin || has_idle_loads(choice) ||
       (is_tiny(nest) && !saves_costly))
     return false;
   /* On a short row each further loop waits for the stores of the one before. Vectors start twice,

@@ -149,6 +149,7 @@ struct baseline {
   struct plan *plan;
   double cost;
   const char *obstacle; /* To vectorization, if any. */
+  bool forwards_store;  /* GCC hands the stored value to the next iteration in a register. */
 };
 struct baseline price_baseline(struct nest *nest, const struct instance *roots);
 

@@ -131,6 +131,12 @@ bool polynomial_is_constant(struct polynomial a, int64_t *number) {
   return !a.too_large && !polynomial_symbolic_part(a).count;
 }
 
+bool polynomials_differ_by(struct polynomial a, struct polynomial b, int64_t *number) {
+  *number =
+      (int64_t)((uint64_t)polynomial_constant_part(a) - (uint64_t)polynomial_constant_part(b));
+  return polynomial_equal(polynomial_symbolic_part(a), polynomial_symbolic_part(b));
+}
+
 int64_t polynomial_quotient(struct polynomial a, struct polynomial divisor) {
   for (unsigned i = 0; divisor.count && i < a.count; i++) {
     if (compare(&a.monomials[i], &divisor.monomials[0])) continue;

@@ -41,6 +41,8 @@ struct polynomial polynomial_reduce(struct arena *arena, struct polynomial a, un
 
 bool polynomial_equal(struct polynomial a, struct polynomial b);
 bool polynomial_is_constant(struct polynomial a, int64_t *number);
+/* Whether A - B is a constant. */
+bool polynomials_differ_by(struct polynomial a, struct polynomial b, int64_t *number);
 int64_t polynomial_constant_part(struct polynomial a);
 struct polynomial polynomial_symbolic_part(struct polynomial a);
 

@@ -22,12 +22,11 @@ void assume_true(struct reader *reader, struct instance condition) {
 }
 
 /* Neighbouring subscripts share one check. */
-static bool widen(struct reader *reader, struct assumption *known, struct affine index) {
+static bool widen(struct assumption *known, struct affine index) {
   int64_t distance = 0;
   if (!affine_same_steps(known->index, index) ||
-      !polynomial_is_constant(polynomial_add(reader->arena, index.base, known->index.base, -1),
-                              &distance) ||
-      distance < INT16_MIN || distance > INT16_MAX)
+      !polynomials_differ_by(index.base, known->index.base, &distance) || distance < INT16_MIN ||
+      distance > INT16_MAX)
     return false;
   if (distance < 0) {
     known->index = index;
@@ -43,7 +42,7 @@ static void add_range(struct reader *reader, struct affine index, gcc_type type,
   if (phase < PHASE_COLUMNS && index.step[AXIS_COLUMN].count) phase = PHASE_COLUMNS;
   FOR_EACH (known, reader->nest->assumptions)
     if (known->kind == ASSUME_IN_RANGE && known->type == type && known->phase == phase &&
-        widen(reader, known, index))
+        widen(known, index))
       return;
   VECTOR_PUSH(reader->arena, reader->nest->assumptions,
               (struct assumption){ASSUME_IN_RANGE, phase, .index = index, .type = type});
@@ -110,8 +109,7 @@ void assume_not_negative(struct reader *reader, struct affine index) {
   reader->has_assumed = true;
   FOR_EACH (known, reader->nest->assumptions)
     if (known->kind == ASSUME_INTERIOR && affine_same_steps(known->index, index) &&
-        polynomial_is_constant(polynomial_add(reader->arena, index.base, known->index.base, -1),
-                               &distance)) {
+        polynomials_differ_by(index.base, known->index.base, &distance)) {
       if (distance < 0) known->index = index;
       return;
     }

@@ -104,12 +104,10 @@ static bool lies_between_rows(struct reader *reader, const struct partition *edg
 }
 
 /* Two fields of one record that stays put. */
-static bool are_side_by_side(struct reader *reader, const struct partition *a,
-                             const struct partition *b) {
+static bool are_side_by_side(const struct partition *a, const struct partition *b) {
   int64_t gap = 0;
   return !affine_axes(a->address) && !affine_axes(b->address) &&
-         polynomial_is_constant(polynomial_add(reader->arena, b->address.base, a->address.base, -1),
-                                &gap) &&
+         polynomials_differ_by(b->address.base, a->address.base, &gap) &&
          (gap >= gcc_type_bytes(a->type) || gap <= -(int64_t)gcc_type_bytes(b->type));
 }
 
@@ -142,7 +140,7 @@ static bool rows_alternate(struct reader *reader, const struct partition *first,
 }
 
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
-  if ((!a->writes.count && !b->writes.count) || are_side_by_side(reader, a, b)) return false;
+  if ((!a->writes.count && !b->writes.count) || are_side_by_side(a, b)) return false;
   /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
   bool trusts_types = (!affine_axes(a->address) || !affine_axes(b->address)) && !a->has_rival_ref &&
                       !b->has_rival_ref;
@@ -156,8 +154,7 @@ static bool extend(struct reader *reader, struct extent *extent, struct partitio
   int64_t gap = 0;
   if (extent->written != (partition->writes.count > 0) ||
       !affine_same_steps(extent->address, partition->address) ||
-      !polynomial_is_constant(
-          polynomial_add(reader->arena, partition->address.base, extent->address.base, -1), &gap) ||
+      !polynomials_differ_by(partition->address.base, extent->address.base, &gap) ||
       gap < -NEAR_BYTES || gap > NEAR_BYTES)
     return false;
   box_include(&extent->box, partition->box.least);
@@ -194,8 +191,7 @@ static bool check_between(struct reader *reader, unsigned i, unsigned j) {
   if ((!first->written && !second->written) || !extents_may_meet(reader, first, second))
     return true;
   if (pragma_orders(reader, first, second)) return nest->updates = true;
-  if (polynomial_is_constant(
-          polynomial_add(reader->arena, first->address.base, second->address.base, -1), &gap) &&
+  if (polynomials_differ_by(first->address.base, second->address.base, &gap) &&
       gap >= -NEAR_BYTES && gap <= NEAR_BYTES &&
       (i == j || affine_same_steps(first->address, second->address)))
     return reader_refuse(

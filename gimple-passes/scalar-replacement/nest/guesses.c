@@ -6,6 +6,7 @@
 #include <inttypes.h>
 
 #include "gimple-passes/scalar-replacement/explain.h"
+#include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
 
 /* What stands for SYMBOL in another reading, if anything does. */
@@ -63,6 +64,24 @@ bool guess_window(const struct reader *reader, struct reader *next, unsigned ver
   next->window_slides |= window.factor == 2 && window.extra == 1;
   next->guesses_window = true;
   return true;
+}
+
+static bool may_come_of_guess(const struct reader *reader, gcc_value value, unsigned depth) {
+  if (map_find(&reader->guesses, value, 0)) return true;
+  struct gcc_expression expression;
+  gcc_stmt definition = gcc_value_definition(value);
+  if (!depth || !definition || !gcc_stmt_expression(definition, &expression)) return false;
+  bool may = gcc_operation_opcode(expression.operation) == GCC_OP_LOAD;
+  for (unsigned i = 0; i < expression.count; i++)
+    may = may || may_come_of_guess(reader, expression.operands[i], depth - 1);
+  return may;
+}
+
+/* A window that is only clipped to the image says nothing about a guess for the loop around it. */
+bool window_is_guessed(const struct reader *reader, const struct gcc_expression *test) {
+  enum { SEARCH_DEPTH = 6 };
+  return may_come_of_guess(reader, test->operands[0], SEARCH_DEPTH) ||
+         may_come_of_guess(reader, test->operands[1], SEARCH_DEPTH);
 }
 
 static bool is_factor(struct polynomial polynomial, unsigned symbol, unsigned least_degree) {

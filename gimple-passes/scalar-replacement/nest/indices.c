@@ -110,8 +110,7 @@ static const struct symbolic *compare(struct reader *reader, gcc_operation opera
   int64_t difference = 0;
   struct affine sides[2] = {operands[0]->index, operands[1]->index};
   if (!affine_same_steps(sides[0], sides[1]) ||
-      !polynomial_is_constant(polynomial_add(reader->arena, sides[0].base, sides[1].base, -1),
-                              &difference) ||
+      !polynomials_differ_by(sides[0].base, sides[1].base, &difference) ||
       (!affine_axes(sides[0]) && !polynomial_symbolic_part(sides[0].base).count) ||
       difference < INT16_MIN || difference > INT16_MAX)
     return NULL;
@@ -201,7 +200,7 @@ bool lie_in_different_rows(struct reader *reader, struct affine a, struct affine
   const struct nest *nest = reader->nest;
   enum axis axis = (enum axis)(nest->depth - 1);
   int64_t gap = 0, step = 0, trips = 0;
-  if (!polynomial_is_constant(polynomial_add(reader->arena, b.base, a.base, -1), &gap) ||
+  if (!polynomials_differ_by(b.base, a.base, &gap) ||
       !polynomial_is_constant(a.step[axis], &step) || !step)
     return false;
   int64_t apart = magnitude(gap) / magnitude(step);

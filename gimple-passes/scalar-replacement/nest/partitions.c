@@ -168,12 +168,25 @@ void box_include(struct box *box, struct offset offset) {
   }
 }
 
+/* Members further apart than a row is long never meet. */
+static bool meets_a_read(const struct nest *nest, const struct partition *partition,
+                         struct offset offset) {
+  int64_t trips = 0;
+  if (!polynomial_is_constant(nest->loops[AXIS_COLUMN].trips, &trips) || trips <= 0)
+    trips = INT64_MAX;
+  FOR_EACH (read, partition->reads) {
+    struct offset gap = offset_subtract(offset, *read);
+    if (gap.along[AXIS_ROW] || (gap.along[AXIS_COLUMN] && abs(gap.along[AXIS_COLUMN]) < trips))
+      return true;
+  }
+  return false;
+}
+
 static void cover(struct nest *nest, struct partition *partition, struct offset offset) {
   if (!partition->reads.count && !partition->writes.count)
     partition->box = (struct box){offset, offset};
   box_include(&partition->box, offset);
-  nest->has_reuse |= partition->reads.count &&
-                     box_span(partition->box, AXIS_COLUMN) + box_span(partition->box, AXIS_ROW);
+  nest->has_reuse = nest->has_reuse || meets_a_read(nest, partition, offset);
 }
 
 static int latest_first(const void *a, const void *b) {

@@ -205,6 +205,7 @@ void assume_tests_unwrapped(struct reader *reader);
 /* guesses.c. What one READER has seen prepares the NEXT; two of them count the versions. */
 enum { WINDOW_VERSIONS = 3 };
 void note_variable_window(struct reader *reader, gcc_edge exit, gcc_stmt branch);
+bool window_is_guessed(const struct reader *reader, const struct gcc_expression *test);
 bool guess_window(const struct reader *reader, struct reader *next, unsigned version);
 unsigned guess_strides(const struct reader *reader, struct reader *next);
 unsigned guess_branches(const struct reader *reader, struct reader *next, unsigned version);

@@ -41,9 +41,7 @@ bool assume_readable(struct reader *reader, struct instance field) {
     struct partition *known = *each;
     int64_t gap = 0;
     if (!known->ref || affine_axes(known->address) ||
-        !polynomial_is_constant(
-            polynomial_add(reader->arena, known->address.base, partition->address.base, -1),
-            &gap) ||
+        !polynomials_differ_by(known->address.base, partition->address.base, &gap) ||
         gap < -NEAR_BYTES || gap > NEAR_BYTES ||
         !is_certain(reader, shape_element(reader->shapes, known, 0, known->type, 0, false)))
       continue;

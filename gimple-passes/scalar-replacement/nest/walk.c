@@ -305,9 +305,7 @@ static bool stores_along(const struct reader *reader, unsigned first) {
     for (unsigned k = first; k-- > 0;) {
       struct affine later = reader->stores.items[i].partition->address,
                     earlier = reader->stores.items[k].partition->address;
-      if (affine_axes(later) &&
-          polynomial_is_constant(polynomial_add(reader->arena, later.base, earlier.base, -1), &gap))
-        return true;
+      if (affine_axes(later) && polynomials_differ_by(later.base, earlier.base, &gap)) return true;
     }
   return false;
 }
@@ -337,7 +335,8 @@ bool walk_window(struct reader *reader, gcc_loop loop) {
     earlier = loads;
   }
   bool is_too_long = going && !left;
-  reader->window_slides |= is_variable && has_slid;
+  reader->window_slides |=
+      is_variable && has_slid && (reader->surveys || window_is_guessed(reader, &test));
   reader->window_stores |= has_stored && (is_variable || is_too_long || !going);
   /* A loop over columns, more likely, which will have its own turn. */
   reader->nest->is_outer_loop |= (is_too_long && !has_slid && reader->loads.count > loads_before) ||

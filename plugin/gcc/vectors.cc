@@ -134,9 +134,11 @@ struct slide {
 static tree byte_vector() { return vector_of(unsigned_intQI_type_node); }
 
 static bool can_slide(tree type, unsigned period, unsigned lane) {
-  return type &&
-         can_vec_perm_const_p(TYPE_MODE(type),
-                              selection(type, slide(lane_count(type), period, lane).lanes), false);
+  return type && remembered(TYPE_MODE(type), period * GCC_MAX_LANES + lane, [&] {
+           return can_vec_perm_const_p(TYPE_MODE(type),
+                                       selection(type, slide(lane_count(type), period, lane).lanes),
+                                       false);
+         });
 }
 
 static slide_way way_to_slide(tree type, unsigned lane) {

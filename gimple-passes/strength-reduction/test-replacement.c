@@ -36,6 +36,14 @@ static bool is_always_defined(const struct family *family) {
   return true;
 }
 
+/* Likewise, their ranges may hold only on the paths that compute it. */
+static bool has_sure_ranges(const struct family *family) {
+  for (; family->parent; family = family->parent)
+    if (family->step.by.name && !gcc_value_range_holds_everywhere(family->step.by.name))
+      return false;
+  return true;
+}
+
 static struct family *find_family(const struct osr *osr, struct variable *variable, gcc_stmt branch,
                                   struct test *test) {
   gcc_branch_expression(branch, &test->comparison);
@@ -47,7 +55,8 @@ static struct family *find_family(const struct osr *osr, struct variable *variab
     return NULL;
   FOR_EACH (family, variable->chosen) {
     test->opcode = gcc_operation_opcode(test->comparison.operation);
-    if (is_always_defined(*family) && osr_test_carries_over(*family, member, bound, &test->opcode))
+    if (is_always_defined(*family) && has_sure_ranges(*family) &&
+        osr_test_carries_over(*family, member, bound, &test->opcode))
       return *family;
   }
   return NULL;

@@ -75,6 +75,43 @@ void gcc_value_range(gcc_value value, mpz_t least, mpz_t most) {
   wi::to_mpz(high, most, SIGNED);
 }
 
+static value_range range_of(tree node) {
+  widest_int least, most;
+  find_range(node, &least, &most);
+  return {wide_int_to_tree(TREE_TYPE(node), least), wide_int_to_tree(TREE_TYPE(node), most)};
+}
+
+/* The definition is a use of its operands, so their ranges hold there. */
+static value_range range_of_definition(tree name) {
+  gimple *stmt = SSA_NAME_DEF_STMT(name);
+  tree type = TREE_TYPE(name);
+  value_range range;
+  if (auto *phi = dyn_cast<gphi *>(stmt)) {
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+      range.union_(range_of(gimple_phi_arg_def(phi, i)));
+  } else if (is_gimple_assign(stmt) && INTEGRAL_TYPE_P(TREE_TYPE(gimple_assign_rhs1(stmt)))) {
+    value_range left = range_of(gimple_assign_rhs1(stmt));
+    tree_code code = gimple_assign_rhs_code(stmt);
+    if (gimple_assign_rhs_class(stmt) == GIMPLE_UNARY_RHS) {
+      range_fold_unary_expr(&range, code, type, &left, left.type());
+    } else if (gimple_assign_rhs_class(stmt) == GIMPLE_BINARY_RHS) {
+      value_range right = range_of(gimple_assign_rhs2(stmt));
+      range_fold_binary_expr(&range, code, type, &left, &right);
+    }
+  }
+  if (range.undefined_p()) range.set_varying(type);
+  return range;
+}
+
+bool gcc_value_range_holds_everywhere(gcc_value value) {
+  tree name = unwrap(value);
+  if (TREE_CODE(name) != SSA_NAME || !INTEGRAL_TYPE_P(TREE_TYPE(name))) return true;
+  value_range recorded = range_of(name), implied = range_of_definition(name);
+  signop sign = TYPE_SIGN(TREE_TYPE(name));
+  return wi::le_p(recorded.lower_bound(), implied.lower_bound(), sign) &&
+         wi::ge_p(recorded.upper_bound(), implied.upper_bound(), sign);
+}
+
 bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most) {
   if (!INTEGRAL_TYPE_P(TREE_TYPE(unwrap(value)))) return false;
   widest_int low, high;

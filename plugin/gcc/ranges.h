@@ -1,4 +1,4 @@
-/* The range that GCC has recorded for a value, which holds wherever the value is defined. */
+/* The range that GCC has recorded for a value, which holds wherever the program uses the value. */
 #ifndef REDELIM_GCC_RANGES_H
 #define REDELIM_GCC_RANGES_H
 
@@ -16,7 +16,11 @@ bool gcc_value_may_be_undefined(gcc_value value);
    GCC's range leaves out those paths. */
 void gcc_value_range(gcc_value value, mpz_t least, mpz_t most);
 
-/* The same for an integer. False for any other value, or if the bounds do not fit. */
+/* Whether that range follows from VALUE's definition. A narrower one may come from a test that
+   leads to __builtin_unreachable, and then it is false on the paths that do not use VALUE. */
+bool gcc_value_range_holds_everywhere(gcc_value value);
+
+/* The range of an integer. False for any other value, or if the bounds do not fit. */
 bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most);
 
 GCC_BRIDGE_END

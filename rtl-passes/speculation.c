@@ -102,7 +102,8 @@ bool glia_is_covered_by(const struct subject *subject, const struct node *node) 
   if (!node->effects.load || !glia_subject_address_survives(subject, node) ||
       !rtl_memory_distance(earlier, memory, &distance))
     return false;
-  unsigned unit = rtl_memory_alignment(earlier);
+  /* A load that has moved may have left the guard under which it was aligned. */
+  unsigned unit = node->is_placed ? 1 : rtl_memory_alignment(earlier);
   if (unit > PROTECTION_UNIT) unit = PROTECTION_UNIT;
   if (unit < rtl_memory_size(earlier)) unit = rtl_memory_size(earlier);
   return distance >= 0 && distance <= (int64_t)unit - rtl_memory_size(memory);

@@ -17,6 +17,7 @@ struct search {
   bool may_repeat;       /* whether the function may make this load elsewhere too */
   unsigned forward_fuel; /* for looking down the other arms of forks */
   bool has_mismatch;     /* whether some occurrence claims something else about its memory */
+  bool wraps_around;     /* whether the region reaches into an earlier iteration */
 };
 
 void glia_region_init(struct glia *glia, struct region *region) {
@@ -86,8 +87,11 @@ static void visit_predecessors(struct search *search, const struct node *node) {
     visit(search, node->previous);
     return;
   }
-  for (unsigned i = 0; i < node->block->predecessor_count; i++)
-    visit(search, &node->block->predecessors[i]->tail);
+  for (unsigned i = 0; i < node->block->predecessor_count; i++) {
+    struct flow_block *before = node->block->predecessors[i];
+    search->wraps_around |= before->order >= node->block->order;
+    visit(search, &before->tail);
+  }
 }
 
 /* Down-safety at a fork rests on occurrences in its other arms. One that is found becomes a further
@@ -223,9 +227,12 @@ void glia_region_find(struct glia *glia, struct region *region, struct subject *
   struct search search = {glia, region, subject, .may_repeat = false};
   search.may_repeat = subject->escort_count == 0 && *repeats_of(region, subject->load) > 1;
   unsigned seeded = discover(&search);
-  if (search.has_mismatch) {
-    /* One load is to stand for several, so it may only pass the stores that each of them could. */
-    subject->folded = subject->load = rtl_load_weaken(subject->load);
+  /* One load that stands for several may only pass the stores that each of them could. And what an
+     inlined function declares restrict says nothing about the stores of its previous call. */
+  if (search.has_mismatch ||
+      (search.wraps_around && rtl_memory_has_inlined_restrict(rtl_load_memory(subject->load)))) {
+    subject->load = rtl_load_weaken(subject->load);
+    subject->folded = rtl_load_weaken(subject->folded);
     seeded = discover(&search);
   }
   mark_vouchers(&search, seeded);

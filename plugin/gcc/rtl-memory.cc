@@ -108,6 +108,10 @@ bool rtl_memory_claims_equal(rtl_value first, rtl_value second) {
          mem_attrs_eq_p(get_mem_attrs(first), get_mem_attrs(second));
 }
 
+bool rtl_memory_has_inlined_restrict(rtl_value memory) {
+  return MEM_EXPR(memory) && has_inlined_restrict(innermost(MEM_EXPR(memory)));
+}
+
 rtl_value rtl_load_weaken(rtl_value load) {
   rtx weak = copy_rtx(load);
   rtx memory = memory_in(weak);

@@ -22,6 +22,9 @@ rtl_value rtl_load_memory(rtl_value load);
 /* Whether two references claim the same about aliasing and alignment. */
 bool rtl_memory_claims_equal(rtl_value first, rtl_value second);
 
+/* Whether it claims something that holds for only one call of an inlined function. */
+bool rtl_memory_has_inlined_restrict(rtl_value memory);
+
 /* A copy of LOAD that claims nothing about aliasing or alignment. */
 rtl_value rtl_load_weaken(rtl_value load);
 

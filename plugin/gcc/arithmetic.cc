@@ -8,9 +8,15 @@
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/ssa.h"
 
+/* Through a cast, or with no prototype, a call may have any arguments. */
 static built_in_function builtin(gcc_operation operation) {
-  bool known = operation->callee && fndecl_built_in_p(operation->callee, BUILT_IN_NORMAL);
-  return known ? DECL_FUNCTION_CODE(operation->callee) : BUILT_IN_NONE;
+  if (!operation->callee || !fndecl_built_in_p(operation->callee, BUILT_IN_NORMAL))
+    return BUILT_IN_NONE;
+  built_in_function code = DECL_FUNCTION_CODE(operation->callee);
+  tree standard = builtin_decl_explicit(code);
+  return standard && types_compatible_p(operation->callee_type, TREE_TYPE(standard))
+             ? code
+             : BUILT_IN_NONE;
 }
 
 gcc_function gcc_operation_function(gcc_operation operation) {

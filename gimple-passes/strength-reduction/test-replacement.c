@@ -126,8 +126,11 @@ static void test_counter(gcc_stmt branch, gcc_edge exit, const struct counter *c
   gcc_value distance = gcc_emit_binary(&at, GCC_OP_MULTIPLY, type, trips, step);
   gcc_value last = gcc_emit_binary(&at, GCC_OP_ADD, type,
                                    gcc_emit_convert(&at, type, counter->initial), distance);
-  gcc_branch_set(branch, gcc_edge_is_true(exit) ? GCC_OP_EQUAL : GCC_OP_NOT_EQUAL,
-                 is_updated ? counter->next : counter->phi, gcc_emit_convert(&at, own_type, last));
+  /* If the program does not use the last value, a range that it promised may leave that out. */
+  gcc_value tested = is_updated ? counter->next : counter->phi;
+  gcc_name_forget_range(tested);
+  gcc_branch_set(branch, gcc_edge_is_true(exit) ? GCC_OP_EQUAL : GCC_OP_NOT_EQUAL, tested,
+                 gcc_emit_convert(&at, own_type, last));
 }
 
 /* The phis that might take over VARIABLE's tests: its own reductions, then those of other variables

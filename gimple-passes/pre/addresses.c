@@ -163,7 +163,9 @@ static bool decompose(struct terms *terms, const struct gcc_expression *expressi
     gcc_value operand = expression->operands[i];
     if (!scales[i]) continue;
     struct linear_facts part = {.is_bounded = true};
-    if (opcode != GCC_OP_COPY && gcc_value_signed(operand, &part.form.offset))
+    /* A constant pointer is a base like any other, since every address needs one. */
+    if (opcode != GCC_OP_COPY && gcc_type_kind(gcc_value_type(operand)) != GCC_TYPE_POINTER &&
+        gcc_value_signed(operand, &part.form.offset))
       part.least = part.most = part.form.offset;
     else
       part = never_wraps ? exact_facts(terms, operand, depth) : facts_of(terms, operand, depth);

@@ -1,5 +1,6 @@
 #include "plugin/gcc/internal.hh"
 
+#include <tree-cfgcleanup.h>
 #include <tree-ssa-propagate.h>
 
 #include "plugin/gcc/edit.h"
@@ -13,6 +14,17 @@ static void purge_exception_edges() {
   basic_block block = nullptr;
   FOR_EACH_BB_FN (block, cfun) bitmap_set_bit(blocks, block->index);
   gimple_purge_all_dead_eh_edges(blocks);
+}
+
+/* Likewise. A call that has turned out never to return loses its result and ends its block. */
+static void finish_noreturn_calls() {
+  auto_vec<gimple *> calls;
+  basic_block block = nullptr;
+  FOR_EACH_BB_FN (block, cfun)
+    for (auto at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+      if (is_gimple_call(gsi_stmt(at)) && gimple_call_noreturn_p(gsi_stmt(at)))
+        calls.safe_push(gsi_stmt(at));
+  for (gimple *call : calls) fixup_noreturn_call(call);
 }
 
 gcc_cursor gcc_cursor_before(gcc_stmt stmt) {
@@ -135,6 +147,7 @@ static void refresh(gimple *stmt, tree value) {
     if (gimple_assign_single_p(stmt) && TREE_CODE(gimple_assign_rhs1(stmt)) == ADDR_EXPR)
       recompute_tree_invariant_for_addr_expr(gimple_assign_rhs1(stmt));
     if (maybe_clean_eh_stmt(stmt)) at_pass_end(purge_exception_edges);
+    if (is_gimple_call(stmt) && gimple_call_noreturn_p(stmt)) at_pass_end(finish_noreturn_calls);
   }
   update_stmt(stmt);
 }

@@ -214,6 +214,13 @@ value_number vn_number_read(struct vn *vn, const struct vn_site *site) {
   return value;
 }
 
+/* Whether the place of STORE had the type that STORE gives it when LOAD ran. A load that may read
+   any type shows nothing, but a byte put back as a byte changes no type. */
+static bool shows_type(const struct vn_object *load, const struct vn_object *store) {
+  if (!gcc_access_hides_type(load->access)) return gcc_access_covers(load->access, store->access);
+  return gcc_access_hides_type(store->access) && store->shape.bits == GCC_BITS_PER_BYTE;
+}
+
 /* Equal bits are not enough, since a store also gives memory its type. So an earlier access must
    vouch for both: stores on every path, or a load with nothing written to the place since. */
 static bool is_idle(struct vn *vn, const struct vn_site *store) {
@@ -221,7 +228,7 @@ static bool is_idle(struct vn *vn, const struct vn_site *store) {
   const struct vn_site *load = earlier_load(vn, store->value, store);
   bool was_loaded = load && value_same(load->object->place, object->place) &&
                     load->object->shape.type == object->shape.type &&
-                    gcc_access_covers(load->object->access, object->access);
+                    shows_type(load->object, object);
   struct vn_facts facts = *vn_facts(vn, store->value);
   bool may_be_stored = (facts.is_stored || facts.merge) && vn_facts(vn, object->place)->is_stored;
   if (!was_loaded && !may_be_stored) return false;

@@ -55,10 +55,6 @@ tree moved_reference(gimple *stmt) {
   return is_gimple_reg_type(TREE_TYPE(target)) && is_gimple_val(source) ? target : NULL_TREE;
 }
 
-bool alias_set_covers(alias_set_type earlier, alias_set_type later) {
-  return earlier == later || alias_set_subset_of(later, earlier);
-}
-
 } // namespace
 
 bool gcc_stmt_place(gcc_stmt stmt, gcc_place *place) {
@@ -104,7 +100,14 @@ bool gcc_access_may_be_clobbered(gcc_access access, gcc_stmt stmt, bool trust_ty
   return stmt_may_clobber_ref_p_1(unwrap(stmt), &access->ref, trust_types);
 }
 
+/* Subsets of alias sets will not do. A record with a char in it has every set for a subset, yet the
+   oracle still tells its fields from those of other records. */
 bool gcc_access_covers(gcc_access earlier, gcc_access later) {
-  return alias_set_covers(ao_ref_alias_set(&earlier->ref), ao_ref_alias_set(&later->ref)) &&
-         alias_set_covers(ao_ref_base_alias_set(&earlier->ref), ao_ref_base_alias_set(&later->ref));
+  alias_set_type set = ao_ref_alias_set(&earlier->ref), base = ao_ref_base_alias_set(&later->ref);
+  return set == 0 || (set == ao_ref_alias_set(&later->ref) &&
+                      (base == set || base == ao_ref_base_alias_set(&earlier->ref)));
+}
+
+bool gcc_access_hides_type(gcc_access access) {
+  return flag_strict_aliasing && ao_ref_alias_set(&access->ref) == 0;
 }

@@ -42,6 +42,9 @@ bool gcc_access_may_be_clobbered(gcc_access access, gcc_stmt stmt, bool trust_ty
 /* Whether whatever may alias LATER by its type may alias EARLIER too. */
 bool gcc_access_covers(gcc_access earlier, gcc_access later);
 
+/* Whether ACCESS may read memory of any type, as memcpy does, where types matter to the oracle. */
+bool gcc_access_hides_type(gcc_access access);
+
 GCC_BRIDGE_END
 
 #endif

@@ -6,7 +6,6 @@
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
-#include "plugin/gcc/types.h"
 
 enum { MOST_TRIED = 8, MOST_RENUMBERED = 64, MOST_USERS = 16 };
 
@@ -109,21 +108,13 @@ static void respell(struct occurrences *all, struct access *access, struct term 
   if (access->value && !access->writes) terms_facts(all->terms, access->value)->computes = address;
 }
 
-/* Under -frounding-math any call may change what such an operation gives, so it stays a leaf. */
-static bool depends_on_rounding(const struct gcc_expression *expression) {
-  enum gcc_opcode opcode = gcc_operation_opcode(expression->operation);
-  if (opcode == GCC_OP_COPY) return false;
-  return gcc_type_honors_rounding(gcc_operation_type(expression->operation)) ||
-         (opcode == GCC_OP_CALL && expression->count &&
-          gcc_type_honors_rounding(gcc_value_type(expression->operands[0])));
-}
-
 /* Returns whether a query may start from STMT. */
 static bool number_scalar(struct occurrences *all, gcc_stmt stmt) {
   struct gcc_expression expression;
   if (!gcc_stmt_expression(stmt, &expression)) return false;
   gcc_value result = gcc_stmt_result(stmt);
-  if (depends_on_rounding(&expression) || gcc_stmt_takes_local_address(stmt)) return false;
+  if (gcc_expression_depends_on_rounding(&expression) || gcc_stmt_takes_local_address(stmt))
+    return false;
   struct term *term = terms_number(all->terms, result, &expression);
   if (gcc_operation_opcode(expression.operation) == GCC_OP_COPY) return false;
   occurrences_add(all, term, result, gcc_stmt_block(stmt), gcc_stmt_mark(stmt));

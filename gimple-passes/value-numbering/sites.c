@@ -4,7 +4,6 @@
 
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/scopes.h"
-#include "plugin/gcc/types.h"
 
 enum { CREDIT_FOR_A_BUCKET = 16 };
 
@@ -49,12 +48,9 @@ static struct vn_site *add_site(struct vn *vn, enum vn_site_kind kind, gcc_stmt 
   return site;
 }
 
-/* Under -frounding-math a result also depends on a mode that no operand shows. */
 static bool is_numbered(const struct gcc_expression *expression) {
-  enum gcc_opcode opcode = gcc_operation_opcode(expression->operation);
-  return opcode == GCC_OP_COPY ||
-         (opcode != GCC_OP_LOAD &&
-          !gcc_type_honors_rounding(gcc_operation_type(expression->operation)));
+  return gcc_operation_opcode(expression->operation) != GCC_OP_LOAD &&
+         !gcc_expression_depends_on_rounding(expression);
 }
 
 static void collect_statement(struct collector *collector, gcc_stmt stmt) {

@@ -60,3 +60,11 @@ bool gcc_expression_may_trap(const gcc_expression *expression) {
   if (code == COND_EXPR || code == VEC_COND_EXPR) return false;
   return operation_could_trap_p(code, floating, traps, divisor);
 }
+
+bool gcc_expression_depends_on_rounding(const gcc_expression *expression) {
+  const gcc_operation_handle &operation = *expression->operation;
+  if (!flag_rounding_math || operation.code == SSA_NAME || operation.code == MEM_REF) return false;
+  return HONOR_SIGN_DEPENDENT_ROUNDING(operation.type) ||
+         (operation.code == CALL_EXPR && expression->count &&
+          HONOR_SIGN_DEPENDENT_ROUNDING(TREE_TYPE(unwrap(expression->operands[0]))));
+}

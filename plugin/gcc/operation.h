@@ -79,6 +79,9 @@ gcc_value gcc_expression_fold(const struct gcc_expression *expression);
 /* Whether it may trap or raise a floating flag with these operands. True of every call. */
 bool gcc_expression_may_trap(const struct gcc_expression *expression);
 
+/* Whether, under -frounding-math, its result may depend on a mode that no operand shows. */
+bool gcc_expression_depends_on_rounding(const struct gcc_expression *expression);
+
 GCC_BRIDGE_END
 
 #endif

@@ -133,7 +133,8 @@ static bool spell_out(const struct terms *terms, const struct draft *draft,
 static value_number term_within(struct terms *terms, gcc_value value, unsigned depth);
 
 bool term_expression(gcc_stmt stmt, struct gcc_expression *expression) {
-  return gcc_stmt_expression(stmt, expression) || gcc_errno_call_expression(stmt, expression);
+  if (gcc_stmt_expression(stmt, expression)) return !gcc_expression_depends_on_rounding(expression);
+  return gcc_errno_call_expression(stmt, expression);
 }
 
 static bool matches(struct terms *terms, const struct gcc_expression *expression,

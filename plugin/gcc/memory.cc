@@ -10,8 +10,12 @@
 gcc_value gcc_stmt_memory_in(gcc_stmt stmt) { return wrap_value(gimple_vuse(unwrap(stmt))); }
 gcc_value gcc_stmt_memory_out(gcc_stmt stmt) { return wrap_value(gimple_vdef(unwrap(stmt))); }
 
+/* GCC does not count reading a string literal as a load, though it sees a state of memory. */
 gcc_ref gcc_stmt_loaded(gcc_stmt stmt) {
-  return gimple_assign_load_p(unwrap(stmt)) ? wrap_ref(gimple_assign_rhs1(unwrap(stmt))) : nullptr;
+  gimple *g = unwrap(stmt);
+  bool loads = gimple_assign_load_p(g) ||
+               (gimple_assign_single_p(g) && gimple_vuse(g) && gcc_stmt_result(stmt));
+  return loads ? wrap_ref(gimple_assign_rhs1(g)) : nullptr;
 }
 
 gcc_ref gcc_stmt_stored(gcc_stmt stmt) {

@@ -187,7 +187,6 @@ static gcc_stmt skip_harmless_stores(const struct terms *terms, struct draft *lo
   struct gcc_expression spelled;
   bool exact = spell_out(terms, load, &spelled);
   gcc_ref ref = exact ? gcc_expression_ref(&spelled) : gcc_stmt_loaded(load->origin);
-  if (!ref) return NULL; /* A string literal has no reference to ask about. */
   ref = gcc_ref_without_inlined_restrict(ref);
   for (unsigned passed = 0; passed < MAX_STORES_PASSED; passed++) {
     gcc_stmt store = gcc_value_definition(load->memory);

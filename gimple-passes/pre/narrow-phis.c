@@ -79,6 +79,7 @@ static void widen(gcc_stmt phi, gcc_type type, const gcc_value *wide) {
   unsigned count = gcc_block_pred_count(block);
   for (unsigned i = 0; i < count; i++) {
     orphans[i] = gcc_phi_argument(phi, i);
+    if (wide[i]) gcc_value_forget_promises(wide[i], NULL);
     gcc_phi_set_argument(joined, gcc_block_pred(block, i),
                          wide[i] ? wide[i] : gcc_emit_convert(&at, type, orphans[i]));
   }

@@ -83,6 +83,7 @@ static gcc_value build(struct query *query, struct term *term, gcc_block block,
                        const struct gcc_cursor *at) {
   gcc_value held = held_at(query, term, block);
   if (!held && term->kind != TERM_LEAF) held = held_at(query, term, at->block);
+  if (held && term->kind != TERM_LEAF) gcc_value_forget_promises(held, NULL);
   if (held) return held;
   struct gcc_expression expression = *term->model;
   for (unsigned i = 0; i < expression.count; i++)
@@ -155,7 +156,10 @@ static void insert(struct query *query, struct flow *flow, const struct node *no
 static gcc_value value_of(struct answer *answer) {
   const struct answer *source = placement_source(answer);
   if (answer_is_missing(source)) return source->inserted;
-  return source->found ? source->found : gcc_stmt_result(source->from->phi);
+  if (!source->found) return gcc_stmt_result(source->from->phi);
+  /* A stored value, or a leaf, has been used on the way here. */
+  if (source->is_real && !source->is_stored) gcc_value_forget_promises(source->found, NULL);
+  return source->found;
 }
 
 static void connect_phi(struct query *query, struct node *node) {
@@ -189,6 +193,8 @@ void rewrite_apply(struct query *query, struct flow *flow) {
   for (unsigned i = 0; i < query->node_count; i++)
     if (query->nodes[i].phi) connect_phi(query, &query->nodes[i]);
 
+  /* Copy propagation would pass the result's range on to its source. */
+  gcc_value_forget_promises(query->site->result, NULL);
   gcc_stmt copy = gcc_stmt_become_copy(query->site->stmt, value_of(&query->outcome));
   terms_facts(query->terms, query->site->result)->is_replaced = true;
   /* An expression keeps its term, of which the new phis are occurrences. A load was a leaf. */

@@ -151,6 +151,7 @@ enum vn_answer vn_query(struct vn_availability *availability, const struct vn_si
 gcc_value vn_join_sources(struct vn_availability *availability, gcc_type type) {
   FOR_EACH (entry, availability->sources) {
     struct vn_source *join = *entry;
+    if (join->name) gcc_value_forget_promises(join->name, NULL);
     if (join->inputs && !join->same_as)
       join->name = gcc_stmt_result(gcc_phi_create(join->block, type));
   }

@@ -118,6 +118,8 @@ static void remove_if_dominated(struct removal *removal, struct vn_site *site) {
     keep_for_registers(removal, site);
   } else if (source && pass_may_transform(removal->run)) {
     struct gcc_cursor at = gcc_cursor_before(site->stmt);
+    /* Any other name is a leaf of the value, and has been used on the way here. */
+    if (vn_site_of(removal->vn, source)) gcc_value_forget_promises(source, site->name);
     if (!holder) source = gcc_emit_reinterpretation(&at, gcc_value_type(site->name), source);
     replace(removal, site, source, false);
     if (holder) return;

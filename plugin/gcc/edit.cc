@@ -116,6 +116,25 @@ void gcc_phi_become_conversion(gcc_stmt phi, gcc_value value) {
   gsi_insert_before(&start, gimple_build_assign(result, NOP_EXPR, unwrap(value)), GSI_NEW_STMT);
 }
 
+static bool have_same_range(tree name, tree other) {
+  if (!other || !types_compatible_p(TREE_TYPE(name), TREE_TYPE(other))) return false;
+  range_info_def *a = SSA_NAME_RANGE_INFO(name), *b = SSA_NAME_RANGE_INFO(other);
+  return a && b && SSA_NAME_RANGE_TYPE(name) == SSA_NAME_RANGE_TYPE(other) &&
+         a->get_min() == b->get_min() && a->get_max() == b->get_max() &&
+         a->get_nonzero_bits() == b->get_nonzero_bits();
+}
+
+void gcc_value_forget_promises(gcc_value value, gcc_value replaced) {
+  tree name = unwrap(value);
+  if (TREE_CODE(name) != SSA_NAME) return;
+  /* A pointer's alignment follows from its definition, and stays. */
+  if (POINTER_TYPE_P(TREE_TYPE(name))) {
+    if (SSA_NAME_PTR_INFO(name)) SSA_NAME_PTR_INFO(name)->pt.null = 1;
+  } else if (!have_same_range(name, unwrap(replaced))) {
+    SSA_NAME_RANGE_INFO(name) = nullptr;
+  }
+}
+
 static void drop_memory_definition(gimple *stmt) {
   tree state = gimple_vdef(stmt);
   if (!state || TREE_CODE(state) != SSA_NAME) return;

@@ -41,6 +41,11 @@ void gcc_phi_set_argument(gcc_stmt phi, gcc_edge link, gcc_value argument);
    its block, debug statements too. */
 void gcc_phi_become_conversion(gcc_stmt phi, gcc_value value);
 
+/* GCC records what a test before __builtin_unreachable promises as the range of the whole name, if
+   all its uses come after the test. So VALUE must lose its range before it gets uses elsewhere,
+   unless they are those of a name REPLACED that has the same range. REPLACED may be NULL. */
+void gcc_value_forget_promises(gcc_value value, gcc_value replaced);
+
 /* Make the assignment or call STMT, which must not end its block, a copy of VALUE, and return the
    statement that now stands for it. */
 gcc_stmt gcc_stmt_become_copy(gcc_stmt stmt, gcc_value value);

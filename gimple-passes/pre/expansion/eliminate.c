@@ -27,6 +27,13 @@ struct rewriter {
   VECTOR(struct redundancy) redundant;
 };
 
+/* Any evaluation may come to serve paths that never used its result. Copies inherit ranges. */
+static void forget_promises(const struct plan *plan) {
+  for (unsigned site = 0; site < plan->region.site_count; site++)
+    for (unsigned i = 0; i < plan->region.sites[site].evaluation_count; i++)
+      gcc_value_forget_promises(plan->origins[site].computations[i]->result, NULL);
+}
+
 static void copy_blocks(const struct rewriter *rewriter) {
   const struct plan *plan = rewriter->plan;
   const struct expansion *expansion = &plan->expansion;
@@ -118,6 +125,7 @@ void spre_rewrite(const struct spre *spre, const struct plan *plan) {
   unsigned count = plan->expansion.state_count;
   struct rewriter rewriter = {
       .spre = spre, .plan = plan, .copies = ARENA_NEW(plan->arena, struct copy, count)};
+  forget_promises(plan);
   gcc_copying_begin();
   copy_blocks(&rewriter);
   for (unsigned i = 0; i < count; i++) connect(&rewriter, i);

@@ -2,6 +2,7 @@
 
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/cfg.h"
+#include "plugin/gcc/elements.h"
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/operation.h"
 #include "plugin/gcc/scopes.h"
@@ -157,11 +158,19 @@ static value_number stored_term(struct terms *terms, gcc_stmt store, const struc
   return is_read_back ? term_within(terms, value, depth) : (value_number){0};
 }
 
+/* GCC's oracle takes errno to be written as an int only, but C allows unsigned and char too.
+   A reference that ivopts has rewritten is no element, and steps through some array instead. */
+static bool may_write_errno(gcc_ref written, gcc_stmt call) {
+  struct gcc_element element;
+  return gcc_stmt_may_clobber(call, written) ||
+         (gcc_ref_may_be_errno(written) && gcc_ref_element(written, &element));
+}
+
 /* Whether errno, once CALL has set it, has the same value after WRITER. */
 static bool keeps_errno(struct terms *terms, gcc_stmt writer, const struct draft *call,
                         unsigned depth) {
   gcc_ref written = gcc_stmt_stored(writer);
-  if (written) return !gcc_stmt_may_clobber(call->origin, written);
+  if (written) return !may_write_errno(written, call->origin);
   struct gcc_expression other;
   if (!gcc_errno_call_expression(writer, &other)) return false;
   unsigned codes =

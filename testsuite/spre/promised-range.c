@@ -1,7 +1,7 @@
 /* A range that __builtin_unreachable promises on one path does not follow the value to another. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=spre -fplugin-arg-redelim-force" } */
-/* { dg-additional-options "-fno-tree-pre -fno-tree-sink -fno-thread-jumps" } */
+/* { dg-additional-options "-fno-tree-pre -fno-tree-sink -fno-thread-jumps -fno-tree-dominator-opts" } */
 #include <assert.h>
 
 __attribute__((noipa)) int large(unsigned a, unsigned b, int first, int is_small, int second) {

@@ -2,7 +2,6 @@
 #include "gimple-passes/reassociation/plan.h"
 
 #include "plugin/gcc/edit.h"
-#include "plugin/gcc/ranges.h"
 #include "plugin/gcc/types.h"
 
 static gcc_value value_of(struct part part) { return part.step ? part.step->result : part.value; }
@@ -29,7 +28,7 @@ void plan_emit(struct plan *plan) {
   /* A root's range may have been promised only on the way to the uses that it had. */
   FOR_EACH (instance, plan->instances)
     if ((*instance)->part.value && (*instance)->reusers.count)
-      gcc_name_forget_range((*instance)->part.value);
+      gcc_value_forget_promises((*instance)->part.value, NULL);
   FOR_EACH (step, plan->steps) emit_step(*step, gcc_operation_type(plan->family->operation));
   FOR_EACH (outcome, plan->outcomes) {
     if (outcome->is_kept) continue;

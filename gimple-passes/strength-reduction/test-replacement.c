@@ -128,7 +128,7 @@ static void test_counter(gcc_stmt branch, gcc_edge exit, const struct counter *c
                                    gcc_emit_convert(&at, type, counter->initial), distance);
   /* If the program does not use the last value, a range that it promised may leave that out. */
   gcc_value tested = is_updated ? counter->next : counter->phi;
-  gcc_name_forget_range(tested);
+  gcc_value_forget_promises(tested, NULL);
   gcc_branch_set(branch, gcc_edge_is_true(exit) ? GCC_OP_EQUAL : GCC_OP_NOT_EQUAL, tested,
                  gcc_emit_convert(&at, own_type, last));
 }

@@ -112,8 +112,6 @@ bool gcc_value_range_holds_everywhere(gcc_value value) {
          wi::ge_p(recorded.upper_bound(), implied.upper_bound(), sign);
 }
 
-void gcc_name_forget_range(gcc_value name) { reset_flow_sensitive_info(unwrap(name)); }
-
 bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most) {
   if (!INTEGRAL_TYPE_P(TREE_TYPE(unwrap(value)))) return false;
   widest_int low, high;

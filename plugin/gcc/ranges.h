@@ -20,9 +20,6 @@ void gcc_value_range(gcc_value value, mpz_t least, mpz_t most);
    leads to __builtin_unreachable, and then it is false on the paths that do not use VALUE. */
 bool gcc_value_range_holds_everywhere(gcc_value value);
 
-/* For a name that gains a use where none was. Its known bits go too. */
-void gcc_name_forget_range(gcc_value name);
-
 /* The range of an integer. False for any other value, or if the bounds do not fit. */
 bool gcc_value_bounds(gcc_value value, int64_t *least, int64_t *most);
 

@@ -15,10 +15,19 @@ static bool is_scalar_sum(const struct family *family) {
          gcc_type_register_class(gcc_operation_type(family->operation)) == GCC_REGISTERS_GENERAL;
 }
 
+/* Two registers and a constant may make one instruction, as they make one address. */
+static bool completes_address(const struct node *node) {
+  const struct node *inner = node->links[0].inner;
+  return inner && !inner->is_root && inner->link_count == 2 && !inner->is_scaled &&
+         !inner->links[1].leaf.inverse && !is_constant(inner->links[1].leaf.value);
+}
+
 static void count_node(struct tally *tally, const struct node *node) {
   if (node->is_duplicate) return;
-  bool folds = is_scalar_sum(node->family) && !node->is_root &&
-               (node->is_scaled || is_constant(node->links[node->link_count - 1].leaf.value));
+  bool adds_constant = is_constant(node->links[node->link_count - 1].leaf.value);
+  bool folds =
+      is_scalar_sum(node->family) &&
+      (node->is_root ? adds_constant && completes_address(node) : adds_constant || node->is_scaled);
   tally->operations++;
   tally->cost += gcc_block_frequency(node->block) * (folds ? FOLDED_COST : 1);
 }

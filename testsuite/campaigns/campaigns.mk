@@ -10,7 +10,7 @@ CAMPAIGN_PACKAGES += gcc-11 gcc-11-plugin-dev gcc-aarch64-linux-gnu libc6-dev-ar
 endif
 
 CAMPAIGN = $(TEST_ENVIRONMENT) JOBS=$(JOBS) testsuite/campaigns/run
-CAMPAIGN_TARGETS := $(addprefix campaign-,generated torture csmith real flags scaling limits cost planted compilers)
+CAMPAIGN_TARGETS := $(addprefix campaign-,generated torture crashes csmith real flags scaling limits cost planted compilers)
 
 .PHONY: campaigns campaigns-quick $(CAMPAIGN_TARGETS)
 
@@ -31,6 +31,9 @@ campaign-generated: $(PLUGIN) ## 20,000 generated programs against plain GCC
 
 campaign-torture: $(PLUGIN) ## GCC's own execution tests
 	@$(CAMPAIGN) torture $(ARGS)
+
+campaign-crashes: $(PLUGIN) ## GCC's own compile tests, forced
+	@$(CAMPAIGN) crashes $(ARGS)
 
 campaign-csmith: $(PLUGIN) ## 5,000 programs from Csmith
 	@$(CAMPAIGN) csmith $(ARGS)

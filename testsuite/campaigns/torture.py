@@ -58,6 +58,11 @@ def directives(text: str, name: str) -> list[str]:
     return [word.strip('"') for forms in found for word in "".join(forms).split()]
 
 
+def test_flags(text: str) -> list[str]:
+    flags = directives(text, "options") + directives(text, "additional-options")
+    return [flag for flag in flags if not flag.startswith(("-fdump", "-fopt-info"))]
+
+
 def is_run_test(suite: Suite, text: str) -> bool:
     action = re.search(r"dg-do\s+(\w+)", text)
     return (
@@ -143,10 +148,7 @@ def tests_of(tools: Toolchain, suite: Suite, options: Namespace) -> list[Test]:
     for source in sorted(path for path in folder.iterdir() if path.suffix in suite.suffixes):
         text = source.read_text(errors="replace")
         if is_run_test(suite, text):
-            flags = (
-                suite.flags + directives(text, "options") + directives(text, "additional-options")
-            )
-            flags = [flag for flag in flags if not flag.startswith(("-fdump", "-fopt-info"))]
+            flags = suite.flags + test_flags(text)
             flags += ["-ffast-math"] * source.name.startswith("fast-math")
             companions = [folder / name for name in directives(text, "additional-sources")]
             tests.append(

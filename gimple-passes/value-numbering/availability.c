@@ -96,7 +96,7 @@ static enum vn_answer ask_predecessors(struct vn_availability *availability,
     if (gcc_edge_is_abnormal(link)) return VN_UNAVAILABLE;
     source->inputs[i] = source_at_end(availability, gcc_edge_source(link),
                                       merge ? merge->arguments[i] : source->value, asker);
-    if (source->inputs[i]->name && gcc_value_is_abnormal(source->inputs[i]->name))
+    if (source->inputs[i]->name && !gcc_name_can_replace(asker->name, source->inputs[i]->name))
       return VN_UNAVAILABLE;
   }
   return VN_AVAILABLE;

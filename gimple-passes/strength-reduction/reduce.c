@@ -195,6 +195,10 @@ static void replace(struct osr *osr, struct candidate *candidate) {
   gcc_value reduced = reduce(osr, candidate->value, 0);
   PASS_DUMP(osr->run, "Replace: %s <- %s\n", gcc_stmt_text(candidate->stmt),
             gcc_value_text(reduced));
+  /* Within a block GCC passes the range of a copy on to its source, which serves others too. */
+  if (candidate->name && gcc_value_type(candidate->name) == gcc_value_type(reduced) &&
+      gcc_value_block(candidate->name) == gcc_value_block(reduced))
+    gcc_value_forget_promises(candidate->name, NULL);
   if (candidate->name)
     candidate->stmt = gcc_stmt_become_copy(candidate->stmt, reduced);
   else

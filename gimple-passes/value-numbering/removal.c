@@ -48,6 +48,7 @@ static void report(struct removal *removal, const struct vn_site *site, gcc_valu
 static void replace(struct removal *removal, struct vn_site *site, gcc_value value,
                     bool on_every_path) {
   report(removal, site, value, on_every_path);
+  gcc_stmt_protect_locals(site->stmt);
   gcc_name_replace(site->name, value);
   VECTOR_PUSH(removal->run->arena, removal->unused, site->name);
   site->name = value;
@@ -136,6 +137,7 @@ static void remove_store(struct removal *removal, const struct vn_site *site) {
   unsigned count = gcc_stmt_uses(site->stmt, operands, COUNT_OF(operands));
   for (unsigned i = 0; i < count && i < COUNT_OF(operands); i++)
     VECTOR_PUSH(removal->run->arena, removal->unused, operands[i]);
+  gcc_stmt_protect_locals(site->stmt);
   gcc_stmt_remove(site->stmt);
   removal->counts[VN_STORE]++;
 }

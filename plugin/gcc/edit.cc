@@ -6,6 +6,7 @@
 #include "plugin/gcc/edit.h"
 
 #include "plugin/gcc/operation.hh"
+#include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 
 /* Put off, so that no pass sees edges vanish under it. */
@@ -144,6 +145,7 @@ static void drop_memory_definition(gimple *stmt) {
 }
 
 gcc_stmt gcc_stmt_become_copy(gcc_stmt stmt, gcc_value value) {
+  gcc_stmt_protect_locals(stmt);
   gimple *old = unwrap(stmt);
   tree result = gimple_get_lhs(old);
   tree source = unshare_expr(unwrap(value));

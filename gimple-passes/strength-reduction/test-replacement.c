@@ -155,6 +155,7 @@ static unsigned list_counterparts(const struct osr *osr, struct variable *variab
 static bool replace_by_period(struct osr *osr, struct variable *variable, gcc_stmt branch) {
   gcc_stmt phis[MAX_COUNTERPARTS];
   if (!variable->is_affine || list_counterparts(osr, variable, phis) == 0) return false;
+  gcc_loops_forget_analyses();
   gcc_loops_prepare();
   osr->loops_prepared = true;
   gcc_loop loop = gcc_block_loop(gcc_stmt_block(branch));

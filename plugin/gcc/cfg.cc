@@ -90,6 +90,12 @@ void gcc_loops_prepare(void) {
   at_pass_end(finish_loops);
 }
 
+void gcc_loops_forget_analyses(void) {
+  if (!scev_initialized_p()) return;
+  free_numbers_of_iterations_estimates(cfun);
+  scev_reset();
+}
+
 gcc_loop gcc_loop_root(void) { return wrap(current_loops->tree_root); }
 unsigned gcc_loop_id_limit(void) { return number_of_loops(cfun); }
 unsigned gcc_loop_id(gcc_loop loop) { return static_cast<unsigned>(unwrap(loop)->num); }

@@ -48,6 +48,10 @@ gcc_block gcc_edge_split(gcc_edge link);
    gcc_ssa_update restores. */
 void gcc_loops_prepare(void);
 
+/* Drops the evolutions and the bounds that GCC has cached, which name statements that may have been
+   removed. The numbers of iterations that it has concluded from them stay. */
+void gcc_loops_forget_analyses(void);
+
 gcc_loop gcc_loop_root(void); /* The whole function, at depth 0. */
 unsigned gcc_loop_id_limit(void);
 unsigned gcc_loop_id(gcc_loop loop);

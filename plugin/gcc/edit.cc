@@ -5,6 +5,7 @@
 
 #include "plugin/gcc/edit.h"
 
+#include "plugin/gcc/cfg.h"
 #include "plugin/gcc/operation.hh"
 #include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
@@ -229,5 +230,5 @@ void gcc_ssa_update(void) {
     rewrite_into_loop_closed_ssa(nullptr, TODO_update_ssa);
   else if (need_ssa_update_p(cfun))
     update_ssa(TODO_update_ssa);
-  if (scev_initialized_p()) scev_reset();
+  gcc_loops_forget_analyses();
 }

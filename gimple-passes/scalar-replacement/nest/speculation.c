@@ -28,8 +28,16 @@ bool is_speculated(const struct reader *reader, struct instance instance) {
   return is_evaluated(reader, instance) && !is_certain(reader, instance);
 }
 
-static struct instance address_bits(struct reader *reader, const struct partition *partition) {
-  return symbolic_value(reader, symbolic_index(reader, gcc_type_size(), partition->address, true));
+static struct instance address_bits(struct reader *reader, const struct partition *partition,
+                                    int64_t byte) {
+  struct affine address = affine_add_constant(reader->arena, partition->address, byte);
+  return symbolic_value(reader, symbolic_index(reader, gcc_type_size(), address, true));
+}
+
+static struct instance differing_bits(struct reader *reader, const struct partition *known,
+                                      const struct partition *field, int64_t byte) {
+  return shape_binary(reader->shapes, GCC_OP_XOR, gcc_type_size(), address_bits(reader, known, 0),
+                      address_bits(reader, field, byte));
 }
 
 bool assume_readable(struct reader *reader, struct instance field) {
@@ -45,9 +53,10 @@ bool assume_readable(struct reader *reader, struct instance field) {
         gap < -NEAR_BYTES || gap > NEAR_BYTES ||
         !is_certain(reader, shape_element(reader->shapes, known, 0, known->type, 0, false)))
       continue;
-    struct instance change =
-        shape_binary(reader->shapes, GCC_OP_XOR, gcc_type_size(), address_bits(reader, known),
-                     address_bits(reader, partition));
+    /* What the program does not read may be misaligned, and so lie on two pages. */
+    struct instance change = shape_binary(
+        reader->shapes, GCC_OP_OR, gcc_type_size(), differing_bits(reader, known, partition, 0),
+        differing_bits(reader, known, partition, gcc_type_bytes(partition->type) - 1));
     assume_true(reader, shape_binary(reader->shapes, GCC_OP_LESS, gcc_type_boolean(), change,
                                      shape_constant(reader->shapes, gcc_type_size(), PAGE_BYTES)));
     return true;
@@ -125,7 +134,7 @@ static bool can_preview(struct reader *reader, struct preview *preview, struct i
 static bool can_have_witnesses(const struct reader *reader, const struct partition *partition) {
   int64_t step = 0;
   return polynomial_is_constant(partition->address.step[AXIS_COLUMN], &step) && step >= 0 &&
-         step <= LONGEST_STEP &&
+         step <= LONGEST_STEP && step % gcc_type_bytes(partition->type) == 0 &&
          (step || gcc_type_kind(partition->type) == GCC_TYPE_FLOAT ||
           map_find(&reader->accumulated, partition->ref, 0));
 }

@@ -19,7 +19,10 @@ static void note(struct surroundings *found, const struct nest *nest, gcc_stmt s
   struct gcc_expression call;
   gcc_value variable = NULL;
   gcc_ref stored = gcc_stmt_stored(stmt);
-  if (!gcc_stmt_memory_out(stmt) || gcc_stmt_is_lifetime_mark(stmt, &variable)) return;
+  /* An asm that touches no memory may still change the rounding mode. */
+  if ((!gcc_stmt_memory_out(stmt) && !gcc_stmt_has_side_effects(stmt)) ||
+      gcc_stmt_is_lifetime_mark(stmt, &variable))
+    return;
   if (gcc_errno_call_expression(stmt, &call)) {
     found->errno_codes |= gcc_operation_errno_codes(call.operation);
   } else if (!stored || gcc_stmt_has_side_effects(stmt)) {

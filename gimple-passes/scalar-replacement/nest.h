@@ -22,7 +22,8 @@ struct partition {
   struct affine address; /* Of the member at offset zero. */
   gcc_type type;
   gcc_ref ref;
-  bool late; /* An invariant first read after a store or an assumption, which may change it. */
+  bool late;  /* An invariant first read after a store or an assumption, which may change it. */
+  bool stale; /* An invariant read, at any time, after a store that may alias it. */
   /* REF was met under a condition, so the record that it names may not be the one that is there. */
   bool ref_is_conditional, has_rival_ref;
   VECTOR(struct offset) reads, writes; /* Distinct. Writes end up with the latest column first. */

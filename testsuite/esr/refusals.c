@@ -175,7 +175,7 @@ KERNEL void changing_pointer(int n, int *a, int **where, char *b) {
     b[i] += **where;
   }
 }
-/* { dg-final { scan-dump esr {refused: .*it follows a pointer that its stores may change} changing_pointer } } */
+/* { dg-final { scan-dump esr {refused: .*a pointer or a flag that its stores may change} changing_pointer } } */
 /* { dg-final { scan-dump-not esr {^chosen: } changing_pointer } } */
 
 KERNEL void uneven_count(ARRAYS) {

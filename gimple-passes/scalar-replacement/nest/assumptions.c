@@ -16,6 +16,7 @@ static enum phase phase_in_order(const struct reader *reader, bool is_invariant)
 void assume_true(struct reader *reader, struct instance condition) {
   FOR_EACH (known, reader->nest->assumptions)
     if (known->kind == ASSUME_TRUE && instance_same(known->condition, condition)) return;
+  trust_condition(reader, condition);
   VECTOR_PUSH(
       reader->arena, reader->nest->assumptions,
       (struct assumption){ASSUME_TRUE, phase_in_order(reader, true), .condition = condition});
@@ -110,9 +111,12 @@ void assume_not_negative(struct reader *reader, struct affine index) {
   FOR_EACH (known, reader->nest->assumptions)
     if (known->kind == ASSUME_INTERIOR && affine_same_steps(known->index, index) &&
         polynomials_differ_by(index.base, known->index.base, &distance)) {
-      if (distance < 0) known->index = index;
+      if (distance >= 0) return;
+      known->index = index;
+      trust_polynomial(reader, index.base);
       return;
     }
+  trust_polynomial(reader, index.base);
   enum phase phase = affine_axes(index) ? PHASE_BODY : phase_in_order(reader, true);
   VECTOR_PUSH(reader->arena, reader->nest->assumptions,
               (struct assumption){ASSUME_INTERIOR, phase, .index = index});

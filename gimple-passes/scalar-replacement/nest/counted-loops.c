@@ -317,6 +317,7 @@ static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) 
   struct affine trips = {.base =
                              steps_to_close(reader, gap.base, step > 0 ? step : -step, must_hit)};
   loop->trips = affine_add_constant(reader->arena, trips, !loop->tests_first).base;
+  if (loop->tests_first) trust_polynomial(reader, loop->trips);
   return !loop->trips.too_large &&
          !(reader->has_assumed && polynomial_has(reader, loop->trips, is_late));
 }

@@ -104,7 +104,7 @@ static bool lies_between_rows(struct reader *reader, const struct partition *edg
 }
 
 /* Two fields of one record that stays put. */
-static bool are_side_by_side(const struct partition *a, const struct partition *b) {
+bool are_side_by_side(const struct partition *a, const struct partition *b) {
   int64_t gap = 0;
   return !affine_axes(a->address) && !affine_axes(b->address) &&
          polynomials_differ_by(b->address.base, a->address.base, &gap) &&
@@ -139,10 +139,15 @@ static bool rows_alternate(struct reader *reader, const struct partition *first,
   return true;
 }
 
+static bool is_only_read_in_place(const struct partition *partition) {
+  return !affine_axes(partition->address) && !partition->writes.count;
+}
+
 static bool may_meet(struct reader *reader, const struct partition *a, const struct partition *b) {
   if ((!a->writes.count && !b->writes.count) || are_side_by_side(a, b)) return false;
-  /* Storage may change its type as the loop passes over it, and the new loops may pass twice. */
-  bool trusts_types = (!affine_axes(a->address) || !affine_axes(b->address)) && !a->has_rival_ref &&
+  /* Storage may change its type as the loop passes over it. The new loops may pass twice, and store
+     a total after the last pass. */
+  bool trusts_types = (is_only_read_in_place(a) || is_only_read_in_place(b)) && !a->has_rival_ref &&
                       !b->has_rival_ref;
   bool may_alias = trusts_types ? gcc_refs_may_ever_alias(a->ref, b->ref)
                                 : gcc_refs_may_share_storage(a->ref, b->ref);

@@ -97,7 +97,9 @@ static bool assume_test(struct reader *reader, const struct gcc_expression *test
       affine_is_pinned(reader, sides[0]->index))
     return false;
   for (unsigned i = 0; i < 2; i++) assume_always_in_range(reader, sides[i]->index, sides[i]->type);
+  unsigned known = reader->nest->assumptions.count;
   assume_always_in_range(reader, room, gcc_type_size());
+  if (reader->nest->assumptions.count > known) trust_polynomial(reader, room.base);
   reader->nest->tests_columns |= room.step[AXIS_COLUMN].count > 0;
   return true;
 }

@@ -125,6 +125,7 @@ bool guard_operations(struct reader *reader) {
     if (has_invariant && result->recurrence < 0 && is_real(result->value.shape))
       return refuse(reader);
   if (has_invariant && reals_are_needed_early(reader)) return refuse(reader);
+  if (reader->has_stale_real && reals_are_needed_early(reader)) return refuse_stale(reader);
   if (!is_needed) return true;
   struct guard guard = {.reader = reader};
   FOR_EACH (store, nest->stores) {

@@ -125,6 +125,8 @@ const struct symbolic *read_load(struct reader *reader, gcc_ref ref) {
         "a value from its last iteration is used after it; compute it again after the loop");
   if (store && paths_cover(&store->paths, reader->path)) return symbolic_data(reader, store->value);
   if (!reader->probing) VECTOR_PUSH(reader->arena, reader->loads, element);
+  if (!reader->probing && !element.shape->axes)
+    note_invariant_load(reader, element.shape->partition);
   note_evaluation(reader, element, table && gcc_variable_holds(table, place, type));
   element = value_on_arrival(reader, element);
   if (store)

@@ -85,7 +85,9 @@ struct reader {
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
-  struct map late;        /* The invariant shapes that depend on a late partition. */
+  struct map late, stale; /* Whether a shape depends on such a partition. */
+  bool has_stale, trusts_stale;
+  bool has_stale_real; /* It is safe to evaluate only after all the checks. */
 
   struct map
       guesses; /* From a name, a reference to an invariant or a branch, to its likely value. */
@@ -161,7 +163,14 @@ bool read_statement(struct reader *reader, gcc_stmt stmt);
 const struct symbolic *read_expression(struct reader *reader,
                                        const struct gcc_expression *expression);
 void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless);
+
+/* staleness.c. To trust is to let the program's way onward depend on it. */
 bool is_late(struct reader *reader, const struct shape *shape);
+void note_invariant_load(struct reader *reader, struct partition *partition);
+void trust_condition(struct reader *reader, struct instance condition);
+void trust_polynomial(struct reader *reader, struct polynomial polynomial);
+void check_early_evaluation(struct reader *reader, struct instance invariant);
+bool refuse_stale(struct reader *reader);
 
 /* idioms.c: none where the operation stays as it is. */
 struct instance read_idiom(struct reader *reader, gcc_operation operation,
@@ -243,6 +252,7 @@ bool pragma_orders(const struct reader *reader, const struct extent *first,
 void follow_border_stores(struct reader *reader);
 
 /* dependences.c */
+bool are_side_by_side(const struct partition *a, const struct partition *b);
 bool check_dependences(struct reader *reader);
 
 /* speculation.c, guards.c and channels.c */

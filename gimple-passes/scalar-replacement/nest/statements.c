@@ -9,23 +9,6 @@
 /* Later steps recurse over expressions. */
 enum { TALLEST = 1200 };
 
-bool is_late(struct reader *reader, const struct shape *shape) {
-  static const char yes, no;
-  const char *known = map_find(&reader->late, shape, 0);
-  if (known) return known == &yes;
-  bool late = shape->partition && (shape->partition->late ||
-                                   polynomial_has(reader, shape->partition->address.base, is_late));
-  for (unsigned i = 0; i < shape->count && !late; i++)
-    late = is_late(reader, shape->operands[i].shape);
-  map_store(reader->arena, &reader->late, shape, 0, (void *)(late ? &yes : &no));
-  return late;
-}
-
-static bool depends_on_late(struct reader *reader, const struct shape *shape) {
-  if (!shape->partition) return is_late(reader, shape);
-  return polynomial_has(reader, shape->partition->address.base, is_late);
-}
-
 void note_evaluation(struct reader *reader, struct instance instance, bool is_harmless) {
   if (reader->probing) return;
   bool always = reader->path == reader->always;
@@ -33,12 +16,7 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
   VECTOR_PUSH(reader->arena, reader->nest->evaluations,
               (struct evaluation){instance.shape, reader->path->mass});
   if (is_harmless) return;
-  /* The checks may evaluate an invariant before they have shown that its operands hold still. */
-  if (!instance.shape->axes && gcc_type_kind(instance.shape->type) != GCC_TYPE_FLOAT &&
-      depends_on_late(reader, instance.shape))
-    reader_refuse(
-        reader,
-        "it follows a pointer that its stores may change; copy the pointer to a local variable");
+  if (!instance.shape->axes) check_early_evaluation(reader, instance);
   if (always && !instance.shape->axes && !is_certain(reader, instance))
     assume_tests_unwrapped(reader);
   always = always || (reader->phase == PHASE_BODY && assume_readable(reader, instance));

@@ -20,7 +20,7 @@ campaigns: $(PLUGIN) ## every campaign in full, which takes hours
 campaigns-quick: $(PLUGIN) ## a seeded slice of the campaigns, in a few minutes
 	@$(CAMPAIGN) generated nests branches --count 220 + generated fortran --count 60 \
 	  + generated nests --seed 2005 --count 1 \
-	  + torture --every 150 --level 2 --mode forced + csmith --count 10 \
+	  + torture --every 150 --level 2 --mode forced + crashes --every 150 + csmith --count 10 \
 	  + real --program zlib --program rapidjson --program jacobi --mode default \
 	  + flags --count 3 --skip valgrind --skip collect \
 	  + scaling --shape phi-chain --shape deep-nest --shape many-counters --shape long-stencil \

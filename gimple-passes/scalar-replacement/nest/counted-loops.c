@@ -146,6 +146,7 @@ static bool probe(struct reader *reader, enum axis axis, variables *list) {
   reader->has_assumed = before.has_assumed;
   reader->has_stored = before.has_stored;
   reader->stores.count = before.stores.count;
+  reader->lookups.count = before.lookups.count;
   reader->nest->assumptions.count = assumptions;
   return walked;
 }

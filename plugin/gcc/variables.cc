@@ -22,6 +22,10 @@ gcc_ref gcc_local_variable(gcc_value base) {
   return is_local ? wrap_ref(variable) : nullptr;
 }
 
+bool gcc_stmt_may_read_variable(gcc_stmt stmt, gcc_ref variable) {
+  return ref_maybe_used_by_stmt_p(unwrap(stmt), unwrap(variable), false);
+}
+
 gcc_value gcc_table_entry(gcc_value base, int64_t offset, gcc_type type) {
   if (!gcc_variable_holds(base, offset, type)) return nullptr;
   tree table = TREE_OPERAND(unwrap(base), 0);

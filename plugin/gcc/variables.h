@@ -17,6 +17,9 @@ bool gcc_variable_holds(gcc_value base, int64_t offset, gcc_type type);
 /* The whole of the variable at BASE, if it belongs to this call of the function; else NULL. */
 gcc_ref gcc_local_variable(gcc_value base);
 
+/* As any type: what a variable holds need not be of the type that it was declared with. */
+bool gcc_stmt_may_read_variable(gcc_stmt stmt, gcc_ref variable);
+
 /* What LOAD is sure to find OFFSET bytes into that variable, put there before LOOP; or NULL. */
 gcc_value gcc_local_entry(gcc_value base, int64_t offset, gcc_type type, gcc_stmt load,
                           gcc_loop loop);

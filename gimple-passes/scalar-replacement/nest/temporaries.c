@@ -52,7 +52,7 @@ static bool is_read_outside(gcc_loop loop, gcc_ref variable) {
         gcc_loop_contains(loop, block))
       continue;
     FOR_EACH_STMT (stmt, block)
-      if (gcc_stmt_memory_in(stmt) && gcc_stmt_may_read(stmt, variable)) return true;
+      if (gcc_stmt_memory_in(stmt) && gcc_stmt_may_read_variable(stmt, variable)) return true;
   }
   return false;
 }

@@ -225,6 +225,7 @@ static bool read_version(struct reader *reader, struct reader next, unsigned ver
     if (!has_window && (ways || strides)) versions = ways ? ways : strides;
     is_second_best = !has_window && !ways && strides && version;
     if (is_second_best) next.guesses = (struct map){0};
+    next.unread = reader->unread;
     if (find_accumulators(reader, &next.accumulated) || ways || (strides && !is_second_best))
       read_again(reader, &next);
     is_distinct = !ways || reader->version_bits == version;

@@ -72,7 +72,6 @@ struct reader {
   unsigned finished; /* The set of axes whose loop has been left. */
   bool has_worked, has_assumed, has_stored, has_checks;
   bool has_dead_blocks;
-  bool guesses_flow;     /* Another version may skip a store that this one makes. */
   bool speculates_early; /* Outside the loop over columns. */
   bool counts_unevenly;  /* A step or an exit test might be different at the borders. */
   bool counted[AXES];    /* Its trips are known. */
@@ -81,6 +80,7 @@ struct reader {
   VECTOR(struct instance) loads, errno_calls, speculated;
   unsigned loads_before_stores;
   VECTOR(struct lookup) lookups;
+  struct map unread; /* The addresses of the locals that a reading with no guesses could forget. */
   unsigned before_last_test; /* The assumptions that a boundary test may rest on. */
   VECTOR(struct instance)
   guessed;                /* Assumptions about names from outside, which outlast a probe. */

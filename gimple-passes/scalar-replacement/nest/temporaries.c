@@ -57,15 +57,23 @@ static bool is_read_outside(gcc_loop loop, gcc_ref variable) {
   return false;
 }
 
+/* Under other guesses, on a later entry, a load might miss the store that it follows here. */
+static bool is_unread(const struct reader *reader, gcc_value address) {
+  return (!reader->guesses.count || map_find(&reader->unread, address, 0)) &&
+         !is_otherwise_touched(reader, address) &&
+         !is_read_outside(reader->nest->loops[AXIS_COLUMN].loop, gcc_local_variable(address));
+}
+
 void forget_unread_variables(struct reader *reader) {
   /* What the description leaves out might read them. */
-  if (reader->has_assumed || reader->has_dead_blocks || reader->guesses_flow) return;
+  if (reader->has_assumed || reader->has_dead_blocks) return;
   for (unsigned i = 0; i < reader->stores.count;) {
     gcc_value address = variable_at(reader, reader->stores.items[i].partition->address);
-    if (!address || is_otherwise_touched(reader, address) ||
-        is_read_outside(reader->nest->loops[AXIS_COLUMN].loop, gcc_local_variable(address)))
-      i++;
-    else
+    if (address && is_unread(reader, address)) {
+      map_store(reader->arena, &reader->unread, address, 0, reader);
       drop_stores(reader, address);
+    } else {
+      i++;
+    }
   }
 }

@@ -201,7 +201,6 @@ static bool read_branch(struct walk *walk, gcc_stmt branch) {
   struct instance holds =
       assume_branch(reader, branch, pass_guard(walk, block, symbolic_value(reader, condition)));
   struct instance fails = shape_unary(reader->shapes, GCC_OP_NOT, gcc_type_boolean(), holds);
-  reader->guesses_flow |= reader->guesses.count && shape_is_integer(holds.shape, &(int64_t){0});
   const void *identity = arena_allocate(reader->arena, 1, 1);
   for (unsigned i = 0; i < 2; i++) {
     gcc_edge link = gcc_block_succ(block, i);
@@ -329,7 +328,6 @@ bool walk_window(struct reader *reader, gcc_loop loop) {
     going = enter_header(reader, trips ? edges.back : edges.entry) &&
             walk_iteration(reader, &edges, trips, &left);
     has_slid |= trips > 1 && slides(reader, earlier, loads);
-    reader->guesses_flow |= is_variable && reader->stores.count > stores;
     has_stored |= trips && reader->stores.count > stores;
     has_stored_along |= trips && stores_along(reader, stores);
     earlier = loads;

@@ -282,12 +282,13 @@ static bool may_fault(struct reader *reader, const struct shape *shape) {
   return may;
 }
 
-/* Whether the way to a test at the bottom of the rows is checked only after they are counted. */
+/* Whether the way to a test at the bottom of the rows, or what makes its conditional operands safe,
+   is checked only after they are counted. */
 static bool is_guarded_by_body(const struct reader *reader, enum axis axis) {
   if (axis != AXIS_ROW || reader->nest->loops[axis].tests_first) return false;
   FOR_EACH (assumption, reader->nest->assumptions)
     if (assumption->phase > PHASE_ROWS && assumption->kind != ASSUME_IN_RANGE) return true;
-  return reader->has_checks;
+  return reader->has_checks || reader->speculates_early;
 }
 
 static bool count_trips(struct reader *reader, enum axis axis, gcc_stmt branch) {

@@ -18,16 +18,21 @@ bool polynomial_has(struct reader *reader, struct polynomial polynomial,
   return false;
 }
 
+bool affine_has(struct reader *reader, struct affine affine,
+                bool (*test)(struct reader *, const struct shape *)) {
+  bool has = polynomial_has(reader, affine.base, test);
+  for (unsigned axis = 0; axis < AXES; axis++)
+    has |= polynomial_has(reader, affine.step[axis], test);
+  return has;
+}
+
 static bool is_pinned(struct reader *reader, const struct shape *shape) {
   (void)reader;
   return shape->pinned;
 }
 
 bool affine_is_pinned(struct reader *reader, struct affine affine) {
-  bool pinned = polynomial_has(reader, affine.base, is_pinned);
-  for (unsigned axis = 0; axis < AXES; axis++)
-    pinned |= polynomial_has(reader, affine.step[axis], is_pinned);
-  return pinned;
+  return affine_has(reader, affine, is_pinned);
 }
 
 static struct instance member(struct reader *reader, struct partition *partition,

@@ -86,6 +86,7 @@ struct reader {
   guessed;                /* Assumptions about names from outside, which outlast a probe. */
   struct map evaluations; /* From an instance to the path_set on which it is evaluated. */
   struct map late, stale; /* Whether a shape depends on such a partition. */
+  struct map dependents;  /* Or on the invariant that check_earlier_uses looks for. */
   bool has_stale, trusts_stale;
   bool has_stale_real; /* It is safe to evaluate only after all the checks. */
 
@@ -170,6 +171,8 @@ void note_invariant_load(struct reader *reader, struct partition *partition);
 void trust_condition(struct reader *reader, struct instance condition);
 void trust_polynomial(struct reader *reader, struct polynomial polynomial);
 void check_early_evaluation(struct reader *reader, struct instance invariant);
+/* For an invariant that has only now turned out to be evaluated on every path. */
+void check_earlier_uses(struct reader *reader, const struct shape *invariant);
 bool refuse_stale(struct reader *reader);
 
 /* idioms.c: none where the operation stays as it is. */
@@ -237,6 +240,8 @@ gcc_value variable_at(const struct reader *reader, struct affine address);
 void partitions_finish(struct reader *reader);
 bool polynomial_has(struct reader *reader, struct polynomial polynomial,
                     bool (*test)(struct reader *, const struct shape *));
+bool affine_has(struct reader *reader, struct affine affine,
+                bool (*test)(struct reader *, const struct shape *));
 bool affine_is_pinned(struct reader *reader, struct affine affine);
 
 /* tables.c */

@@ -15,9 +15,10 @@ static bool operands_pass(struct reader *reader, const struct shape *shape, shap
   return pass;
 }
 
+static const char yes, no;
+
 static bool inherits(struct reader *reader, const struct shape *shape, shape_test *test,
                      struct map *answers) {
-  static const char yes, no;
   const char *known = map_find(answers, shape, 0);
   if (known) return known == &yes;
   bool does = operands_pass(reader, shape, test);
@@ -75,4 +76,29 @@ void check_early_evaluation(struct reader *reader, struct instance invariant) {
     reader->has_stale_real = true;
   else if (reader->phase != PHASE_BODY || !assume_readable(reader, invariant))
     refuse_stale(reader);
+}
+
+static bool is_dependent(struct reader *reader, const struct shape *shape) {
+  return inherits(reader, shape, is_dependent, &reader->dependents);
+}
+
+/* The checks so far come before those that show the program to get here. Only the ranges of the
+   interior wait for them all. */
+void check_earlier_uses(struct reader *reader, const struct shape *invariant) {
+  const struct nest *nest = reader->nest;
+  map_clear(&reader->dependents);
+  map_store(reader->arena, &reader->dependents, invariant, 0, (void *)&yes);
+  bool is_used = false;
+  for (unsigned axis = 0; axis < nest->depth; axis++)
+    is_used |=
+        reader->counted[axis] && polynomial_has(reader, nest->loops[axis].trips, is_dependent);
+  FOR_EACH (assumption, nest->assumptions) {
+    if (assumption->phase == PHASE_INTERIOR) continue;
+    is_used |= assumption->kind == ASSUME_TRUE
+                   ? is_dependent(reader, assumption->condition.shape)
+                   : affine_has(reader, assumption->index, is_dependent);
+  }
+  if (is_used)
+    reader_refuse(reader, "a bound or a test needs a value that it reads or computes only under a "
+                          "condition; do that before the loop");
 }

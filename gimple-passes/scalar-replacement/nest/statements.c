@@ -28,7 +28,10 @@ void note_evaluation(struct reader *reader, struct instance instance, bool is_ha
     if (!always) VECTOR_PUSH(reader->arena, reader->speculated, instance);
   }
   reader->speculates_early |= !always && reader->phase < PHASE_COLUMNS;
+  bool was_speculated = paths->count && !paths_cover(paths, reader->always);
   paths_add(reader, paths, always ? reader->always : reader->path);
+  if (was_speculated && !instance.shape->axes && paths_cover(paths, reader->always))
+    check_earlier_uses(reader, instance.shape);
 }
 
 static const struct symbolic *apply(struct reader *reader, gcc_operation operation, unsigned count,

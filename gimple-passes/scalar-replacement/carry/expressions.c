@@ -5,8 +5,16 @@
 #include "plugin/gcc/arithmetic.h"
 #include "plugin/gcc/elements.h"
 #include "plugin/gcc/pointers.h"
+#include "plugin/gcc/scopes.h"
 #include "plugin/gcc/ssa.h"
 #include "plugin/gcc/types.h"
+
+/* This may be the only mention of a local array that is left, and GCC may merge it with another. */
+static gcc_value emit_base(struct builder *builder, gcc_value pointer) {
+  gcc_value bits = gcc_emit_pointer_bits(&builder->once, pointer);
+  if (gcc_value_definition(bits)) gcc_stmt_protect_locals(gcc_value_definition(bits));
+  return bits;
+}
 
 static gcc_value emit_symbol(struct builder *builder, unsigned id) {
   const struct shape *shape = builder->nest->shapes->by_id.items[id];
@@ -14,7 +22,7 @@ static gcc_value emit_symbol(struct builder *builder, unsigned id) {
   if (bits) return bits;
   gcc_value value = emit_instance(builder, (struct instance){.shape = shape});
   bits = gcc_type_kind(shape->type) == GCC_TYPE_POINTER
-             ? gcc_emit_pointer_bits(&builder->once, value)
+             ? emit_base(builder, value)
              : gcc_emit_convert(&builder->once, gcc_type_size(), value);
   map_store(builder->arena, &builder->invariants, shape, 1, bits);
   return bits;

@@ -7,7 +7,7 @@ static const double addition_latency = 2.5;
 
 static const struct shape *strip_sign_change(const struct shape *shape) {
   while (shape->opcode == GCC_OP_CONVERT && gcc_type_kind(shape->type) == GCC_TYPE_INTEGER &&
-         gcc_type_bytes(shape->type) == gcc_type_bytes(shape->operands[0].shape->type))
+         gcc_type_precision(shape->type) == gcc_type_precision(shape->operands[0].shape->type))
     shape = shape->operands[0].shape;
   return shape;
 }

@@ -162,6 +162,9 @@ static gcc_value emit_operation(struct builder *builder, struct instance instanc
   struct gcc_expression expression = {shape->operation, shape->count, {NULL}};
   for (unsigned i = 0; i < shape->count; i++)
     expression.operands[i] = emit_instance(builder, instance_operand(instance, i));
+  /* A choice between a function's address and a void pointer may have the type of either. */
+  for (unsigned i = 1; shape->opcode == GCC_OP_SELECT && i < shape->count; i++)
+    expression.operands[i] = gcc_emit_convert(at, shape->type, expression.operands[i]);
   if (gcc_operation_sets_errno(shape->operation) && varies_by_column(shape))
     return errno_call(builder, &expression);
   /* GCC would merge the sine and cosine of one name into a call that has no vector form. */

@@ -18,9 +18,9 @@ enum { TYPICAL_ROWS = 16 };
 static const double original_share = 0.25;
 
 /* A value that is VALUE on LINK, and OTHERWISE on the other edges into its block. */
-static gcc_stmt merge(gcc_edge link, gcc_value value, gcc_value otherwise) {
+static gcc_stmt merge(gcc_type type, gcc_edge link, gcc_value value, gcc_value otherwise) {
   gcc_block block = gcc_edge_target(link);
-  gcc_stmt phi = gcc_phi_create(block, gcc_value_type(otherwise));
+  gcc_stmt phi = gcc_phi_create(block, type);
   for (unsigned i = 0; i < gcc_block_pred_count(block); i++)
     gcc_phi_set_argument(phi, gcc_block_pred(block, i),
                          gcc_block_pred(block, i) == link ? value : otherwise);
@@ -163,12 +163,21 @@ static void join_results(struct builder *builder, gcc_block join) {
   gcc_edge link = gcc_block_jump(builder->at.block, join);
   for (unsigned i = 0; i < nest->results.count; i++) {
     gcc_value name = nest->results.items[i].name;
-    gcc_stmt phi = merge(link, values[i], name);
+    gcc_stmt phi = merge(gcc_value_type(name), link, values[i], name);
     gcc_name_replace_outside(name, original, gcc_stmt_result(phi), phi);
     map_store(builder->arena, &joined, name, 0, phi);
   }
   FOR_EACH (name, nest->names)
     if (!map_find(&joined, *name, 0)) gcc_name_replace_outside(*name, original, NULL, NULL);
+}
+
+/* A function's address passes for a void pointer, but its phis could not take one. */
+static void add_recurrence(struct builder *builder, const struct recurrence *recurrence,
+                           gcc_value initial) {
+  gcc_type type = recurrence->current.shape->type;
+  struct gcc_expression conversion = {gcc_operation_make(GCC_OP_CONVERT, type), 1, {initial}};
+  add_variable(builder,
+               gcc_value_type(initial) == type ? initial : gcc_emit(&builder->at, &conversion));
 }
 
 static void replace_whole(struct builder *builder, const struct limits *limits) {
@@ -179,10 +188,8 @@ static void replace_whole(struct builder *builder, const struct limits *limits) 
   open_gap(builder, outermost->entry);
   builder->first_trip = index_constant(0);
   check(builder);
-  FOR_EACH (recurrence, nest->recurrences) {
-    gcc_value initial = emit_instance(builder, recurrence->initial);
-    add_variable(builder, gcc_emit_convert(&builder->at, recurrence->current.shape->type, initial));
-  }
+  FOR_EACH (recurrence, nest->recurrences)
+    add_recurrence(builder, recurrence, emit_instance(builder, recurrence->initial));
   compute(builder, limits);
   if (nest->row_stores.count) emit_row_stores(builder);
   join_results(builder, join);
@@ -191,6 +198,12 @@ static void replace_whole(struct builder *builder, const struct limits *limits) 
 
 static gcc_value next_value(gcc_stmt phi, gcc_edge back) {
   return gcc_phi_argument(phi, gcc_edge_pred_index(back));
+}
+
+/* Makes VALUE the next value of PHI where BACK is reached by LINK. */
+static void hand_back(gcc_stmt phi, gcc_edge back, gcc_edge link, gcc_value value) {
+  gcc_stmt merged = merge(gcc_value_type(gcc_stmt_result(phi)), link, value, next_value(phi, back));
+  gcc_phi_set_argument(phi, back, gcc_stmt_result(merged));
 }
 
 static gcc_value skip_ahead(struct builder *builder, const struct induction *induction,
@@ -229,7 +242,8 @@ static void replace_interior(struct builder *builder, const struct limits *limit
   gcc_block latch = open_gap(builder, loop->back);
   gcc_edge back = gcc_block_succ(latch, 0);
   gcc_value zero = index_constant(0), border = index_constant(first_border(nest));
-  gcc_stmt done = merge(back, zero, zero), due = merge(back, border, border);
+  gcc_stmt done = merge(gcc_type_size(), back, zero, zero),
+           due = merge(gcc_type_size(), back, border, border);
   gcc_value now = builder->first_trip = index_add(at, gcc_stmt_result(done), 1);
   require_rarely(builder, emit_test(at, GCC_OP_EQUAL, now, gcc_stmt_result(due)));
   check(builder);
@@ -243,8 +257,9 @@ static void replace_interior(struct builder *builder, const struct limits *limit
   move_to(builder, start);
   builder->once = builder->at;
   FOR_EACH (recurrence, nest->recurrences)
-    add_variable(builder, recurrence->phi ? next_value(recurrence->phi, back)
-                                          : emit_instance(builder, recurrence->initial));
+    add_recurrence(builder, recurrence,
+                   recurrence->phi ? next_value(recurrence->phi, back)
+                                   : emit_instance(builder, recurrence->initial));
   compute(builder, limits);
 
   FOR_EACH (induction, loop->inductions)
@@ -253,18 +268,12 @@ static void replace_interior(struct builder *builder, const struct limits *limit
   const gcc_value *skipped =
                       builder->variables.items + builder->variables.count - loop->inductions.count,
                   *carried = builder->variables.items;
-  FOR_EACH (induction, loop->inductions)
-    gcc_phi_set_argument(
-        induction->phi, back,
-        gcc_stmt_result(merge(finished, *skipped++, next_value(induction->phi, back))));
+  FOR_EACH (induction, loop->inductions) hand_back(induction->phi, back, finished, *skipped++);
   FOR_EACH (recurrence, nest->recurrences)
-    if (recurrence->phi)
-      gcc_phi_set_argument(
-          recurrence->phi, back,
-          gcc_stmt_result(merge(finished, *carried++, next_value(recurrence->phi, back))));
+    if (recurrence->phi) hand_back(recurrence->phi, back, finished, *carried++);
   gcc_phi_set_argument(done, back, now);
-  gcc_phi_set_argument(
-      due, back, gcc_stmt_result(merge(postponed, builder->first_trip, gcc_stmt_result(due))));
+  gcc_phi_set_argument(due, back, gcc_stmt_result(due));
+  hand_back(due, back, postponed, builder->first_trip);
 }
 
 void carry_out(struct plan *plan, const struct limits *limits) {

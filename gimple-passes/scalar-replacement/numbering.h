@@ -21,7 +21,7 @@ struct found_clique {
 };
 
 struct numbered {
-  struct instance *roots; /* As nest_roots; NULL if a limit was reached. */
+  struct instance *roots; /* As nest_roots; NULL at a limit, or if errno would differ. */
   VECTOR(const struct shape *) slices;
   VECTOR(struct found_clique) cliques;
   bool has_narrowed;

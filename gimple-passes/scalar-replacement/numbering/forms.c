@@ -31,7 +31,7 @@ static void merge_equal(struct numberer *numberer, enum gcc_opcode opcode, gcc_t
     } else if (opcode == GCC_OP_ADD) {
       last->weight.factor += operand->weight.factor;
       if (last->weight.factor != 0) continue;
-      numberer->gave_up |= !numberer->may_cancel || gcc_type_honors_nans(type);
+      numberer->gave_up |= gcc_type_honors_nans(type);
       kept--;
     }
   }

@@ -48,7 +48,6 @@ struct numberer {
   const struct grouping *grouping;
   struct numbered *result;
   struct map forms;
-  bool may_cancel;
   bool gave_up;
 };
 

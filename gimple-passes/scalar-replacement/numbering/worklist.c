@@ -34,6 +34,7 @@ struct worklist {
   struct map wanted; /* Shapes whose own value is needed, so that flattening them saves nothing. */
   VECTOR(struct node *) waiting; /* Operands first. */
   unsigned operands;
+  struct map narrowed, quietened;
 };
 
 static bool is_float(const struct shape *shape) {
@@ -265,11 +266,51 @@ static void run_round(struct worklist *list) {
   FOR_EACH (node, deferred) finish_term(numberer, *node);
 }
 
+static struct instance final_value(struct worklist *list, struct piece piece) {
+  struct numberer *numberer = &list->numberer;
+  struct instance value = whole_value(numberer->shapes, piece_value(&piece));
+  if (numberer->grouping->narrows) value = narrow_operations(numberer, &list->narrowed, value);
+  return quieten_comparisons(numberer->shapes, &list->quietened, value);
+}
+
+struct errno_calls {
+  struct map seen;
+  VECTOR(struct instance) found;
+};
+
+static void find_errno_calls(struct arena *arena, struct errno_calls *calls,
+                             struct instance instance) {
+  const struct shape *shape = instance.shape;
+  if (!shape || !shape->count || map_find(&calls->seen, shape, offset_tag(instance.offset))) return;
+  map_store(arena, &calls->seen, shape, offset_tag(instance.offset), calls);
+  if (gcc_operation_sets_errno(shape->operation)) VECTOR_PUSH(arena, calls->found, instance);
+  for (unsigned i = 0; i < shape->count; i++)
+    find_errno_calls(arena, calls, instance_operand(instance, i));
+}
+
+/* A call is lost if it cancels, if its weight wraps to zero, or if it chooses between equals. One
+   whose argument cancels would leave the loop, and so change places with the others. */
+static bool loses_errno_call(struct worklist *list, const struct instance *roots, unsigned count) {
+  struct numberer *numberer = &list->numberer;
+  struct errno_calls before = {0}, after = {0};
+  for (unsigned i = 0; i < count; i++) {
+    find_errno_calls(numberer->arena, &before, roots[i]);
+    find_errno_calls(numberer->arena, &after, numberer->result->roots[i]);
+  }
+  FOR_EACH (call, before.found) {
+    struct instance value =
+        final_value(list, (struct piece){.node = node_for(list, *call), .offset = call->offset});
+    if (value.shape->axes != call->shape->axes ||
+        !map_find(&after.seen, value.shape, offset_tag(value.offset)))
+      return true;
+  }
+  return false;
+}
+
 struct numbered number_nest(struct nest *nest, const struct instance *roots,
                             const struct grouping *grouping) {
   struct numbered result = {0};
-  struct worklist list = {
-      .numberer = {nest->arena, nest->shapes, grouping, &result, .may_cancel = !nest->errno_codes}};
+  struct worklist list = {.numberer = {nest->arena, nest->shapes, grouping, .result = &result}};
   struct map seen = {0};
   unsigned count = nest_root_count(nest);
   for (unsigned i = 0; i < count; i++) {
@@ -284,13 +325,8 @@ struct numbered number_nest(struct nest *nest, const struct instance *roots,
   while (list.waiting.count && !list.numberer.gave_up) run_round(&list);
   if (list.numberer.gave_up) return result;
   result.roots = ARENA_NEW(nest->arena, struct instance, count);
-  struct map narrowed = {0}, quietened = {0};
-  for (unsigned i = 0; i < count; i++) {
-    if (!roots[i].shape) continue;
-    result.roots[i] = whole_value(nest->shapes, piece_value(&pieces[i]));
-    if (grouping->narrows)
-      result.roots[i] = narrow_operations(&list.numberer, &narrowed, result.roots[i]);
-    result.roots[i] = quieten_comparisons(nest->shapes, &quietened, result.roots[i]);
-  }
+  for (unsigned i = 0; i < count; i++)
+    if (roots[i].shape) result.roots[i] = final_value(&list, pieces[i]);
+  if (nest->errno_codes && loses_errno_call(&list, roots, count)) result.roots = NULL;
   return result;
 }

@@ -77,6 +77,13 @@ static struct interval bounds(struct checker *checker, struct affine index, stru
   return interval;
 }
 
+static void check_steps(struct checker *checker, struct affine index) {
+  for (unsigned axis = 0; axis < AXES; axis++)
+    if (index.step[axis].count)
+      expect(checker, is_within(checker, emit_polynomial(checker->builder, index.step[axis]),
+                                -(1 << 30), 1 << 30));
+}
+
 static void check_range(struct checker *checker, const struct assumption *assumption) {
   bool interior = assumption->phase == PHASE_INTERIOR;
 
@@ -85,11 +92,7 @@ static void check_range(struct checker *checker, const struct assumption *assump
   int64_t wide = (int64_t)1 << (bits > WIDE_BITS ? WIDE_BITS : bits - 1);
   if (!range.known)
     range = (struct range){true, gcc_type_is_unsigned(assumption->type) ? 0 : -wide, wide - 1};
-  for (unsigned axis = 0; axis < AXES; axis++)
-    if (assumption->index.step[axis].count)
-      expect(checker,
-             is_within(checker, emit_polynomial(checker->builder, assumption->index.step[axis]),
-                       -(1 << 30), 1 << 30));
+  check_steps(checker, assumption->index);
   struct interval interval =
       bounds(checker, assumption->index, (struct box){0},
              interior ? checker->first : checker->zeros, interior ? checker->end : checker->trips);
@@ -136,6 +139,7 @@ static void check_phase(struct checker *checker, enum phase phase) {
   settle(checker);
 }
 
+/* Addresses are compared as signed: those that a condition skips may lie below zero. */
 static void check_overlaps(struct checker *checker) {
   const struct nest *nest = checker->builder->nest;
   struct interval *intervals = ARENA_NEW(nest->arena, struct interval, nest->extents.count);
@@ -153,9 +157,9 @@ static void check_overlaps(struct checker *checker) {
       intervals[index].high = index_add(checker->at, starts.high, extent->end_byte);
     }
     struct interval a = intervals[check->first], b = intervals[check->second];
-    gcc_value before = emit_test(checker->at, GCC_OP_LESS_EQUAL, a.high, b.low);
+    gcc_value before = emit_signed_test(checker->at, GCC_OP_LESS_EQUAL, a.high, b.low);
     expect(checker, emit_test(checker->at, GCC_OP_OR, before,
-                              emit_test(checker->at, GCC_OP_LESS_EQUAL, b.high, a.low)));
+                              emit_signed_test(checker->at, GCC_OP_LESS_EQUAL, b.high, a.low)));
   }
 }
 
@@ -174,6 +178,8 @@ static void check_stores(struct checker *checker, bool reorders) {
     gcc_value step = magnitude(checker, address->step[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL, step,
                                      index_constant(gcc_type_bytes(store->partition->type))));
+    /* Where the stores are skipped, nothing keeps their addresses from wrapping. */
+    if (store->condition.shape) check_steps(checker, *address);
     if (!reorders || !address->step[AXIS_ROW].count) continue;
     gcc_value width = index_binary(checker->at, GCC_OP_MULTIPLY, step, checker->trips[AXIS_COLUMN]);
     expect(checker, emit_signed_test(checker->at, GCC_OP_GREATER_EQUAL,

@@ -23,7 +23,7 @@ SUM(cleared, float, if (kinds[x] == 2) sum += term; else if (kinds[x] == 1) sum 
 /* { dg-final { scan-dump esr {^chosen: } cleared } } */
 /* { dg-final { scan-dump-not esr {-0\.0} cleared } } */
 
-#ifdef __x86_64__
+#if defined __x86_64__ && defined __DEC64_MAX__
 SUM(decimal, _Decimal64, if (kinds[x] > 5) sum += term)
 /* { dg-final { on-target x86_64-* { scan-dump esr {^chosen: } decimal } } } */
 
@@ -38,7 +38,7 @@ PLAIN static void try_decimal(int w) {
 int main(void) {
   TRIALS(record_number(two_tests(w, ints(w), floats(w), floats(w), floats(w))));
   TRIALS(record_number(cleared(w, ints(w), floats(w), floats(w), floats(w))));
-#ifdef __x86_64__
+#if defined __x86_64__ && defined __DEC64_MAX__
   TRIALS(try_decimal(w));
 #endif
 }

@@ -1,4 +1,5 @@
-/* A call with no prototype may have the wrong arguments, which is harmless until it runs. */
+/* A call with no prototype may have the wrong arguments, which is harmless until it runs.
+   GCC only: Clang rejects such calls. */
 /* { dg-do run } */
 /* { dg-options "-fplugin-arg-redelim-only=esr -ffast-math -w" } */
 double pow();

@@ -96,6 +96,7 @@ struct reader {
   bool guesses_from_memory;
   struct variable_window window; /* The one that it failed on. */
   bool guesses_window;
+  bool has_slid;      /* Any window has passed over neighbouring elements. */
   bool window_slides; /* A window of guessed length passes over neighbouring elements. */
   bool window_stores; /* One stores to a new place in each trip. */
   VECTOR(struct invariant_branch) invariant_branches;

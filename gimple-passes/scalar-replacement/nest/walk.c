@@ -298,20 +298,22 @@ static bool slides(const struct reader *reader, unsigned first, unsigned second)
 
 /* Whether a store from FIRST on goes to the array of an earlier one, a constant distance from it.
  */
-static bool stores_along(const struct reader *reader, unsigned first) {
+static bool stores_along(struct reader *reader, unsigned first) {
   int64_t gap = 0;
   for (unsigned i = first; i < reader->stores.count; i++)
     for (unsigned k = first; k-- > 0;) {
       struct affine later = reader->stores.items[i].partition->address,
                     earlier = reader->stores.items[k].partition->address;
-      if (affine_axes(later) && polynomials_differ_by(later.base, earlier.base, &gap)) return true;
+      if (polynomials_differ_by(later.base, earlier.base, &gap) &&
+          (affine_axes(later) || affine_is_pinned(reader, later)))
+        return true;
     }
   return false;
 }
 
-/* A longer loop that fills a row is the loop over columns, however constant its length. */
+/* A longer loop that fills a row or a block is no window, however constant its length. */
 bool walk_window(struct reader *reader, gcc_loop loop) {
-  enum { LONGEST = 33, MOST_CHANNELS = 8 };
+  enum { LONGEST = 33, MOST_CHANNELS = 8, MOST_STORES = 96 };
   struct counted_loop edges;
   loop_find_edges(reader, loop, &edges);
   reader->nest->has_windows = true;
@@ -330,6 +332,8 @@ bool walk_window(struct reader *reader, gcc_loop loop) {
     has_slid |= trips > 1 && slides(reader, earlier, loads);
     has_stored |= trips && reader->stores.count > stores;
     has_stored_along |= trips && stores_along(reader, stores);
+    reader->has_slid |= has_slid;
+    if (has_stored && !reader->has_slid && reader->stores.count > MOST_STORES) break;
     earlier = loads;
   }
   bool is_too_long = going && !left;

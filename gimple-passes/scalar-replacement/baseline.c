@@ -62,7 +62,8 @@ static unsigned alias_checks(const struct nest *nest) {
 static const char *find_obstacle(const struct groups *groups) {
   const struct nest *nest = groups->nest;
   int64_t trips = 0;
-  if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING) return "the vectorizer is off";
+  if (gcc_vectorizing() == GCC_VECTORIZES_NOTHING)
+    return "the flags, which turn its vectorizer off";
   if (nest->errno_codes) return "errno";
   if (nest->guards) return "floating operations under a condition";
   if (nest->reloads) return "an invariant that a store may change";

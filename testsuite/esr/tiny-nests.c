@@ -1,6 +1,6 @@
 /* A nest of a few cells is worth a second copy only if that saves divisions or calls. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -ftree-vectorize -fvect-cost-model=very-cheap" } */
 #include <math.h>
 
 #include "support/trials.h"

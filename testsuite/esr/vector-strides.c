@@ -1,7 +1,7 @@
 /* Strides in rotating vectors. Every other element is picked from whole vectors, which must not
    reach past what the program reads; other strides, and calls, go lane by lane. */
 /* { dg-do run } */
-/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=vectors -ffp-contract=off" } */
+/* { dg-options "-fplugin-arg-redelim-only=esr,reassoc -ftree-vectorize -fvect-cost-model=very-cheap -fplugin-arg-redelim-force -fplugin-arg-redelim-esr-carrier=vectors -ffp-contract=off" } */
 /* { dg-flag-sets "-fplugin-arg-redelim-esr-jam=1" "-march=x86-64-v3 -fplugin-arg-redelim-esr-jam=1" "-O3 -march=x86-64-v3 -fplugin-arg-redelim-esr-jam=2" "-march=x86-64-v4 -mprefer-vector-width=512" } */
 #include <math.h>
 

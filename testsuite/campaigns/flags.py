@@ -146,12 +146,16 @@ def main(tools: Toolchain, options: Namespace) -> Tally:
     for number, name in enumerate([*FLAG_SETS, *CHECKS]):
         if name in options.skip or name not in (options.check or [name]):
             continue
+        wanted = FLAG_SETS.get(name, "").split()
+        if tools.runnable(wanted) != wanted:
+            print(f"{name}: left out, as this machine lacks the instructions")
+            continue
         batches = []
         seed = options.seed + 1000 * number
         count = max(options.count // 10, 1) if name == "collect" else options.count
         for family in ("nests", "branches"):
             for level in LEVELS:
-                flags = tools.runnable(f"{level} {FLAG_SETS.get(name, '')}".split())
+                flags = level.split() + wanted
                 batches.append(
                     (Setting(tools, family, tuple(flags), ("force",)), range(seed, seed + count))
                 )

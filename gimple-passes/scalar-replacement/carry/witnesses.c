@@ -61,9 +61,10 @@ static gcc_value try_column(const struct search *search, gcc_value row, gcc_valu
   /* A row that the program does not read may be misaligned, and end on the next page. */
   gcc_value excess =
       index_binary(at, GCC_OP_AND, place, index_constant(gcc_type_bytes(element.shape->type) - 1));
-  is_in_turn = emit_test(at, GCC_OP_AND, is_in_turn, emit_test(at, GCC_OP_EQUAL, excess, zero));
-  require_within(builder, emit_test(at, GCC_OP_AND, is_in_turn,
-                                    emit_test(at, GCC_OP_NOT_EQUAL, *credit, zero)));
+  gcc_value is_sound =
+      emit_test(at, GCC_OP_AND, is_in_turn, emit_test(at, GCC_OP_EQUAL, excess, zero));
+  require_within(
+      builder, emit_test(at, GCC_OP_AND, is_sound, emit_test(at, GCC_OP_NOT_EQUAL, *credit, zero)));
 
   return next;
 }

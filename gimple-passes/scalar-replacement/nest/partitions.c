@@ -9,8 +9,7 @@
 
 enum { FARTHEST = 256, NEAR_ORIGIN = 32 };
 
-bool polynomial_has(struct reader *reader, struct polynomial polynomial,
-                    bool (*test)(struct reader *, const struct shape *)) {
+bool polynomial_has(struct reader *reader, struct polynomial polynomial, shape_test *test) {
   for (unsigned i = 0; i < polynomial.count; i++)
     for (unsigned k = 0; k < MAX_DEGREE && polynomial.monomials[i].symbols[k]; k++)
       if (test(reader, reader->shapes->by_id.items[polynomial.monomials[i].symbols[k]]))
@@ -18,8 +17,7 @@ bool polynomial_has(struct reader *reader, struct polynomial polynomial,
   return false;
 }
 
-bool affine_has(struct reader *reader, struct affine affine,
-                bool (*test)(struct reader *, const struct shape *)) {
+bool affine_has(struct reader *reader, struct affine affine, shape_test *test) {
   bool has = polynomial_has(reader, affine.base, test);
   for (unsigned axis = 0; axis < AXES; axis++)
     has |= polynomial_has(reader, affine.step[axis], test);

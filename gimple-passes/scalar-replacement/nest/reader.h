@@ -233,16 +233,15 @@ const struct symbolic *interior_result(struct reader *reader, gcc_operation oper
 
 /* partitions.c */
 enum { MAX_PARTITIONS = 400 };
+typedef bool shape_test(struct reader *, const struct shape *);
 struct instance partition_member(struct reader *reader, struct affine address, gcc_type type,
                                  gcc_ref ref);
 const struct symbolic *read_load(struct reader *reader, gcc_ref ref);
 bool read_store(struct reader *reader, gcc_ref ref, const struct symbolic *stored);
 gcc_value variable_at(const struct reader *reader, struct affine address);
 void partitions_finish(struct reader *reader);
-bool polynomial_has(struct reader *reader, struct polynomial polynomial,
-                    bool (*test)(struct reader *, const struct shape *));
-bool affine_has(struct reader *reader, struct affine affine,
-                bool (*test)(struct reader *, const struct shape *));
+bool polynomial_has(struct reader *reader, struct polynomial polynomial, shape_test *test);
+bool affine_has(struct reader *reader, struct affine affine, shape_test *test);
 bool affine_is_pinned(struct reader *reader, struct affine affine);
 
 /* tables.c */

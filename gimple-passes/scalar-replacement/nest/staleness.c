@@ -1,12 +1,10 @@
 /* The checks on entry read invariants as they are before the nest, and show only at the end that no
    store changes them. Until then nothing that may fault can be evaluated on the strength of a value
-   that the program might see differently. */
+   that the program might see differently. Nor can a check use what only a later one makes safe. */
 #include "gimple-passes/scalar-replacement/nest/reader.h"
 
 #include "plugin/gcc/memory.h"
 #include "plugin/gcc/types.h"
-
-typedef bool shape_test(struct reader *, const struct shape *);
 
 static bool operands_pass(struct reader *reader, const struct shape *shape, shape_test *test) {
   bool pass = shape->partition && polynomial_has(reader, shape->partition->address.base, test);
